@@ -1,0 +1,3 @@
+//! The `vaultql` command.
+
+fn main() {}

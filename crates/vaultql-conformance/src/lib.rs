@@ -1,0 +1,1 @@
+//! The corpus format, runner and reports of vaultql's conformance suite.

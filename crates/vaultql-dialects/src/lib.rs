@@ -1,0 +1,1 @@
+//! The lowerers, emitters and function tables of vaultql's dialects.

@@ -1,0 +1,1 @@
+//! The evaluator and function library of vaultql.

@@ -1,0 +1,1 @@
+//! A language server for the queries in Markdown notes and .base files.

@@ -1,0 +1,1 @@
+//! Reads a folder of Markdown into notes for vaultql.

@@ -1,0 +1,1 @@
+//! Compile, run and translate Dataview, Obsidian Bases, mdbase, SilverBullet and search queries over Markdown notes.
