@@ -1,0 +1,2 @@
+(string) @string
+(number) @number
