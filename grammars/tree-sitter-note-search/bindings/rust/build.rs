@@ -1,0 +1,12 @@
+//! Compiles the generated parser.
+
+fn main() {
+    println!("cargo::rerun-if-changed=src");
+    cc::Build::new()
+        .std("c11")
+        .include("src")
+        .flag_if_supported("-utf-8")
+        .file("src/parser.c")
+        .file("src/scanner.c")
+        .compile("tree-sitter-note-search");
+}
