@@ -1,3 +1,26 @@
 //! Development tasks: `cargo xtask --help`.
 
-fn main() {}
+mod grammars;
+
+use std::path::Path;
+
+use clap::Parser;
+
+/// Development tasks for vaultql.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Regenerate and test the tree-sitter parsers.
+    Grammars(grammars::Options),
+}
+
+fn main() -> anyhow::Result<()> {
+    match Task::parse() {
+        Task::Grammars(options) => grammars::run(&options),
+    }
+}
+
+/// The root of the checkout.
+fn workspace_root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is a folder of the workspace")
+}
