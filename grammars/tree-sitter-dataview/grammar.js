@@ -10,10 +10,9 @@ const PREC = { lambda: 0, logical: 1, comparison: 2, sum: 3, product: 4, unary: 
 
 const LOGICAL_OPERATOR = choice(alias(/and/i, 'and'), alias(/or/i, 'or'), '&', '|');
 
-// Unicode counts `#`, `*` and the digits as emoji. The first two are such in a keycap; Dataview
-// reads the digit of a keycap as a digit.
+// Unicode counts `#`, `*` and the digits as emoji, but they are such only in a keycap.
 const PICTOGRAPH = seq(new RustRegex('[\\p{Emoji}--[#*0-9]]'), /[\uFE0F\u{E0020}-\u{E007F}]*/u);
-const EMOJI = choice(seq(PICTOGRAPH, repeat(seq('\u200D', PICTOGRAPH))), /[#*]\uFE0F?\u20E3/u);
+const EMOJI = choice(seq(PICTOGRAPH, repeat(seq('\u200D', PICTOGRAPH))), /[#*0-9]\uFE0F?\u20E3/u);
 const NAME = seq(choice(/\p{L}/u, EMOJI), repeat(choice(/[\p{L}0-9_-]/u, EMOJI)));
 
 const LINK = /\[\[[^\[\]]*\]\]/;
@@ -44,6 +43,8 @@ export default grammar({
     $.date_value,
     $._dur,
     $.duration_value,
+    $.stray_word,
+    $.unclosed_string,
     $._misplaced_keyword,
   ],
 
@@ -214,11 +215,12 @@ export default grammar({
 
     duration_literal: $ => seq(alias($._dur, 'dur'), '(', field('value', $.duration_value), ')'),
 
+    // Before the other leaves, so that it is what error recovery supplies for a missing operand.
+    identifier: _ => token(NAME),
+
     boolean: _ => choice('true', 'false', 'True', 'False'),
 
     null: _ => 'null',
-
-    identifier: _ => token(NAME),
 
     // There is no unary minus. After an operand no number can follow, so `a -1` subtracts.
     number: _ => /-?\d+(\.\d+)?/,

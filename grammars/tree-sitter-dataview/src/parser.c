@@ -9,10 +9,10 @@
 #define LANGUAGE_VERSION 14
 #define STATE_COUNT 249
 #define LARGE_STATE_COUNT 2
-#define SYMBOL_COUNT 111
+#define SYMBOL_COUNT 113
 #define ALIAS_COUNT 0
-#define TOKEN_COUNT 66
-#define EXTERNAL_TOKEN_COUNT 19
+#define TOKEN_COUNT 68
+#define EXTERNAL_TOKEN_COUNT 21
 #define FIELD_COUNT 22
 #define MAX_ALIAS_SEQUENCE_LENGTH 4
 #define MAX_RESERVED_WORD_SET_SIZE 0
@@ -54,12 +54,12 @@ enum ts_symbol_identifiers {
   anon_sym_LBRACE = 32,
   anon_sym_RBRACE = 33,
   anon_sym_COLON = 34,
-  anon_sym_true = 35,
-  anon_sym_false = 36,
-  anon_sym_True = 37,
-  anon_sym_False = 38,
-  sym_null = 39,
-  sym_identifier = 40,
+  sym_identifier = 35,
+  anon_sym_true = 36,
+  anon_sym_false = 37,
+  anon_sym_True = 38,
+  anon_sym_False = 39,
+  sym_null = 40,
   sym_number = 41,
   sym_string = 42,
   sym_link = 43,
@@ -84,52 +84,54 @@ enum ts_symbol_identifiers {
   sym_date_value = 62,
   sym__dur = 63,
   sym_duration_value = 64,
-  sym__misplaced_keyword = 65,
-  sym_source_file = 66,
-  sym_inline_query = 67,
-  sym_query = 68,
-  sym_table_header = 69,
-  sym_list_header = 70,
-  sym_task_header = 71,
-  sym_calendar_header = 72,
-  sym_column = 73,
-  sym__clause = 74,
-  sym_from_clause = 75,
-  sym_where_clause = 76,
-  sym_sort_clause = 77,
-  sym_sort_key = 78,
-  sym_group_clause = 79,
-  sym_flatten_clause = 80,
-  sym_limit_clause = 81,
-  sym__source = 82,
-  sym_outgoing_source = 83,
-  sym_csv_source = 84,
-  sym_negated_source = 85,
-  sym_binary_source = 86,
-  sym_parenthesized_source = 87,
-  sym__expression = 88,
-  sym_binary_expression = 89,
-  sym_unary_expression = 90,
-  sym_member_expression = 91,
-  sym_index_expression = 92,
-  sym_call_expression = 93,
-  sym_argument_list = 94,
-  sym_lambda = 95,
-  sym_parameter_list = 96,
-  sym_parenthesized_expression = 97,
-  sym_list = 98,
-  sym_object = 99,
-  sym_pair = 100,
-  sym_date_literal = 101,
-  sym_duration_literal = 102,
-  sym_boolean = 103,
-  aux_sym_query_repeat1 = 104,
-  aux_sym_query_repeat2 = 105,
-  aux_sym_table_header_repeat1 = 106,
-  aux_sym_sort_clause_repeat1 = 107,
-  aux_sym_argument_list_repeat1 = 108,
-  aux_sym_parameter_list_repeat1 = 109,
-  aux_sym_object_repeat1 = 110,
+  sym_stray_word = 65,
+  sym_unclosed_string = 66,
+  sym__misplaced_keyword = 67,
+  sym_source_file = 68,
+  sym_inline_query = 69,
+  sym_query = 70,
+  sym_table_header = 71,
+  sym_list_header = 72,
+  sym_task_header = 73,
+  sym_calendar_header = 74,
+  sym_column = 75,
+  sym__clause = 76,
+  sym_from_clause = 77,
+  sym_where_clause = 78,
+  sym_sort_clause = 79,
+  sym_sort_key = 80,
+  sym_group_clause = 81,
+  sym_flatten_clause = 82,
+  sym_limit_clause = 83,
+  sym__source = 84,
+  sym_outgoing_source = 85,
+  sym_csv_source = 86,
+  sym_negated_source = 87,
+  sym_binary_source = 88,
+  sym_parenthesized_source = 89,
+  sym__expression = 90,
+  sym_binary_expression = 91,
+  sym_unary_expression = 92,
+  sym_member_expression = 93,
+  sym_index_expression = 94,
+  sym_call_expression = 95,
+  sym_argument_list = 96,
+  sym_lambda = 97,
+  sym_parameter_list = 98,
+  sym_parenthesized_expression = 99,
+  sym_list = 100,
+  sym_object = 101,
+  sym_pair = 102,
+  sym_date_literal = 103,
+  sym_duration_literal = 104,
+  sym_boolean = 105,
+  aux_sym_query_repeat1 = 106,
+  aux_sym_query_repeat2 = 107,
+  aux_sym_table_header_repeat1 = 108,
+  aux_sym_sort_clause_repeat1 = 109,
+  aux_sym_argument_list_repeat1 = 110,
+  aux_sym_parameter_list_repeat1 = 111,
+  aux_sym_object_repeat1 = 112,
 };
 
 static const char * const ts_symbol_names[] = {
@@ -168,12 +170,12 @@ static const char * const ts_symbol_names[] = {
   [anon_sym_LBRACE] = "{",
   [anon_sym_RBRACE] = "}",
   [anon_sym_COLON] = ":",
+  [sym_identifier] = "identifier",
   [anon_sym_true] = "true",
   [anon_sym_false] = "false",
   [anon_sym_True] = "True",
   [anon_sym_False] = "False",
   [sym_null] = "null",
-  [sym_identifier] = "identifier",
   [sym_number] = "number",
   [sym_string] = "string",
   [sym_link] = "link",
@@ -198,6 +200,8 @@ static const char * const ts_symbol_names[] = {
   [sym_date_value] = "date_value",
   [sym__dur] = "dur",
   [sym_duration_value] = "duration_value",
+  [sym_stray_word] = "stray_word",
+  [sym_unclosed_string] = "unclosed_string",
   [sym__misplaced_keyword] = "_misplaced_keyword",
   [sym_source_file] = "source_file",
   [sym_inline_query] = "inline_query",
@@ -282,12 +286,12 @@ static const TSSymbol ts_symbol_map[] = {
   [anon_sym_LBRACE] = anon_sym_LBRACE,
   [anon_sym_RBRACE] = anon_sym_RBRACE,
   [anon_sym_COLON] = anon_sym_COLON,
+  [sym_identifier] = sym_identifier,
   [anon_sym_true] = anon_sym_true,
   [anon_sym_false] = anon_sym_false,
   [anon_sym_True] = anon_sym_True,
   [anon_sym_False] = anon_sym_False,
   [sym_null] = sym_null,
-  [sym_identifier] = sym_identifier,
   [sym_number] = sym_number,
   [sym_string] = sym_string,
   [sym_link] = sym_link,
@@ -312,6 +316,8 @@ static const TSSymbol ts_symbol_map[] = {
   [sym_date_value] = sym_date_value,
   [sym__dur] = sym__dur,
   [sym_duration_value] = sym_duration_value,
+  [sym_stray_word] = sym_stray_word,
+  [sym_unclosed_string] = sym_unclosed_string,
   [sym__misplaced_keyword] = sym__misplaced_keyword,
   [sym_source_file] = sym_source_file,
   [sym_inline_query] = sym_inline_query,
@@ -501,6 +507,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = false,
   },
+  [sym_identifier] = {
+    .visible = true,
+    .named = true,
+  },
   [anon_sym_true] = {
     .visible = true,
     .named = false,
@@ -518,10 +528,6 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = false,
   },
   [sym_null] = {
-    .visible = true,
-    .named = true,
-  },
-  [sym_identifier] = {
     .visible = true,
     .named = true,
   },
@@ -618,6 +624,14 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = false,
   },
   [sym_duration_value] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym_stray_word] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym_unclosed_string] = {
     .visible = true,
     .named = true,
   },
@@ -1207,109 +1221,109 @@ static const TSCharacterRange sym_without_id_character_set_1[] = {
 };
 
 static const TSCharacterRange aux_sym_member_expression_token1_character_set_1[] = {
-  {'#', '#'}, {'*', '*'}, {'A', 'Z'}, {'a', 'z'}, {0xa9, 0xaa}, {0xae, 0xae}, {0xb5, 0xb5}, {0xba, 0xba},
-  {0xc0, 0xd6}, {0xd8, 0xf6}, {0xf8, 0x2c1}, {0x2c6, 0x2d1}, {0x2e0, 0x2e4}, {0x2ec, 0x2ec}, {0x2ee, 0x2ee}, {0x370, 0x374},
-  {0x376, 0x377}, {0x37a, 0x37d}, {0x37f, 0x37f}, {0x386, 0x386}, {0x388, 0x38a}, {0x38c, 0x38c}, {0x38e, 0x3a1}, {0x3a3, 0x3f5},
-  {0x3f7, 0x481}, {0x48a, 0x52f}, {0x531, 0x556}, {0x559, 0x559}, {0x560, 0x588}, {0x5d0, 0x5ea}, {0x5ef, 0x5f2}, {0x620, 0x64a},
-  {0x66e, 0x66f}, {0x671, 0x6d3}, {0x6d5, 0x6d5}, {0x6e5, 0x6e6}, {0x6ee, 0x6ef}, {0x6fa, 0x6fc}, {0x6ff, 0x6ff}, {0x710, 0x710},
-  {0x712, 0x72f}, {0x74d, 0x7a5}, {0x7b1, 0x7b1}, {0x7ca, 0x7ea}, {0x7f4, 0x7f5}, {0x7fa, 0x7fa}, {0x800, 0x815}, {0x81a, 0x81a},
-  {0x824, 0x824}, {0x828, 0x828}, {0x840, 0x858}, {0x860, 0x86a}, {0x870, 0x887}, {0x889, 0x88e}, {0x8a0, 0x8c9}, {0x904, 0x939},
-  {0x93d, 0x93d}, {0x950, 0x950}, {0x958, 0x961}, {0x971, 0x980}, {0x985, 0x98c}, {0x98f, 0x990}, {0x993, 0x9a8}, {0x9aa, 0x9b0},
-  {0x9b2, 0x9b2}, {0x9b6, 0x9b9}, {0x9bd, 0x9bd}, {0x9ce, 0x9ce}, {0x9dc, 0x9dd}, {0x9df, 0x9e1}, {0x9f0, 0x9f1}, {0x9fc, 0x9fc},
-  {0xa05, 0xa0a}, {0xa0f, 0xa10}, {0xa13, 0xa28}, {0xa2a, 0xa30}, {0xa32, 0xa33}, {0xa35, 0xa36}, {0xa38, 0xa39}, {0xa59, 0xa5c},
-  {0xa5e, 0xa5e}, {0xa72, 0xa74}, {0xa85, 0xa8d}, {0xa8f, 0xa91}, {0xa93, 0xaa8}, {0xaaa, 0xab0}, {0xab2, 0xab3}, {0xab5, 0xab9},
-  {0xabd, 0xabd}, {0xad0, 0xad0}, {0xae0, 0xae1}, {0xaf9, 0xaf9}, {0xb05, 0xb0c}, {0xb0f, 0xb10}, {0xb13, 0xb28}, {0xb2a, 0xb30},
-  {0xb32, 0xb33}, {0xb35, 0xb39}, {0xb3d, 0xb3d}, {0xb5c, 0xb5d}, {0xb5f, 0xb61}, {0xb71, 0xb71}, {0xb83, 0xb83}, {0xb85, 0xb8a},
-  {0xb8e, 0xb90}, {0xb92, 0xb95}, {0xb99, 0xb9a}, {0xb9c, 0xb9c}, {0xb9e, 0xb9f}, {0xba3, 0xba4}, {0xba8, 0xbaa}, {0xbae, 0xbb9},
-  {0xbd0, 0xbd0}, {0xc05, 0xc0c}, {0xc0e, 0xc10}, {0xc12, 0xc28}, {0xc2a, 0xc39}, {0xc3d, 0xc3d}, {0xc58, 0xc5a}, {0xc5d, 0xc5d},
-  {0xc60, 0xc61}, {0xc80, 0xc80}, {0xc85, 0xc8c}, {0xc8e, 0xc90}, {0xc92, 0xca8}, {0xcaa, 0xcb3}, {0xcb5, 0xcb9}, {0xcbd, 0xcbd},
-  {0xcdd, 0xcde}, {0xce0, 0xce1}, {0xcf1, 0xcf2}, {0xd04, 0xd0c}, {0xd0e, 0xd10}, {0xd12, 0xd3a}, {0xd3d, 0xd3d}, {0xd4e, 0xd4e},
-  {0xd54, 0xd56}, {0xd5f, 0xd61}, {0xd7a, 0xd7f}, {0xd85, 0xd96}, {0xd9a, 0xdb1}, {0xdb3, 0xdbb}, {0xdbd, 0xdbd}, {0xdc0, 0xdc6},
-  {0xe01, 0xe30}, {0xe32, 0xe33}, {0xe40, 0xe46}, {0xe81, 0xe82}, {0xe84, 0xe84}, {0xe86, 0xe8a}, {0xe8c, 0xea3}, {0xea5, 0xea5},
-  {0xea7, 0xeb0}, {0xeb2, 0xeb3}, {0xebd, 0xebd}, {0xec0, 0xec4}, {0xec6, 0xec6}, {0xedc, 0xedf}, {0xf00, 0xf00}, {0xf40, 0xf47},
-  {0xf49, 0xf6c}, {0xf88, 0xf8c}, {0x1000, 0x102a}, {0x103f, 0x103f}, {0x1050, 0x1055}, {0x105a, 0x105d}, {0x1061, 0x1061}, {0x1065, 0x1066},
-  {0x106e, 0x1070}, {0x1075, 0x1081}, {0x108e, 0x108e}, {0x10a0, 0x10c5}, {0x10c7, 0x10c7}, {0x10cd, 0x10cd}, {0x10d0, 0x10fa}, {0x10fc, 0x1248},
-  {0x124a, 0x124d}, {0x1250, 0x1256}, {0x1258, 0x1258}, {0x125a, 0x125d}, {0x1260, 0x1288}, {0x128a, 0x128d}, {0x1290, 0x12b0}, {0x12b2, 0x12b5},
-  {0x12b8, 0x12be}, {0x12c0, 0x12c0}, {0x12c2, 0x12c5}, {0x12c8, 0x12d6}, {0x12d8, 0x1310}, {0x1312, 0x1315}, {0x1318, 0x135a}, {0x1380, 0x138f},
-  {0x13a0, 0x13f5}, {0x13f8, 0x13fd}, {0x1401, 0x166c}, {0x166f, 0x167f}, {0x1681, 0x169a}, {0x16a0, 0x16ea}, {0x16f1, 0x16f8}, {0x1700, 0x1711},
-  {0x171f, 0x1731}, {0x1740, 0x1751}, {0x1760, 0x176c}, {0x176e, 0x1770}, {0x1780, 0x17b3}, {0x17d7, 0x17d7}, {0x17dc, 0x17dc}, {0x1820, 0x1878},
-  {0x1880, 0x1884}, {0x1887, 0x18a8}, {0x18aa, 0x18aa}, {0x18b0, 0x18f5}, {0x1900, 0x191e}, {0x1950, 0x196d}, {0x1970, 0x1974}, {0x1980, 0x19ab},
-  {0x19b0, 0x19c9}, {0x1a00, 0x1a16}, {0x1a20, 0x1a54}, {0x1aa7, 0x1aa7}, {0x1b05, 0x1b33}, {0x1b45, 0x1b4c}, {0x1b83, 0x1ba0}, {0x1bae, 0x1baf},
-  {0x1bba, 0x1be5}, {0x1c00, 0x1c23}, {0x1c4d, 0x1c4f}, {0x1c5a, 0x1c7d}, {0x1c80, 0x1c8a}, {0x1c90, 0x1cba}, {0x1cbd, 0x1cbf}, {0x1ce9, 0x1cec},
-  {0x1cee, 0x1cf3}, {0x1cf5, 0x1cf6}, {0x1cfa, 0x1cfa}, {0x1d00, 0x1dbf}, {0x1e00, 0x1f15}, {0x1f18, 0x1f1d}, {0x1f20, 0x1f45}, {0x1f48, 0x1f4d},
-  {0x1f50, 0x1f57}, {0x1f59, 0x1f59}, {0x1f5b, 0x1f5b}, {0x1f5d, 0x1f5d}, {0x1f5f, 0x1f7d}, {0x1f80, 0x1fb4}, {0x1fb6, 0x1fbc}, {0x1fbe, 0x1fbe},
-  {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fcc}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fdb}, {0x1fe0, 0x1fec}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ffc}, {0x203c, 0x203c},
-  {0x2049, 0x2049}, {0x2071, 0x2071}, {0x207f, 0x207f}, {0x2090, 0x209c}, {0x2102, 0x2102}, {0x2107, 0x2107}, {0x210a, 0x2113}, {0x2115, 0x2115},
-  {0x2119, 0x211d}, {0x2122, 0x2122}, {0x2124, 0x2124}, {0x2126, 0x2126}, {0x2128, 0x2128}, {0x212a, 0x212d}, {0x212f, 0x2139}, {0x213c, 0x213f},
-  {0x2145, 0x2149}, {0x214e, 0x214e}, {0x2183, 0x2184}, {0x2194, 0x2199}, {0x21a9, 0x21aa}, {0x231a, 0x231b}, {0x2328, 0x2328}, {0x23cf, 0x23cf},
-  {0x23e9, 0x23f3}, {0x23f8, 0x23fa}, {0x24c2, 0x24c2}, {0x25aa, 0x25ab}, {0x25b6, 0x25b6}, {0x25c0, 0x25c0}, {0x25fb, 0x25fe}, {0x2600, 0x2604},
-  {0x260e, 0x260e}, {0x2611, 0x2611}, {0x2614, 0x2615}, {0x2618, 0x2618}, {0x261d, 0x261d}, {0x2620, 0x2620}, {0x2622, 0x2623}, {0x2626, 0x2626},
-  {0x262a, 0x262a}, {0x262e, 0x262f}, {0x2638, 0x263a}, {0x2640, 0x2640}, {0x2642, 0x2642}, {0x2648, 0x2653}, {0x265f, 0x2660}, {0x2663, 0x2663},
-  {0x2665, 0x2666}, {0x2668, 0x2668}, {0x267b, 0x267b}, {0x267e, 0x267f}, {0x2692, 0x2697}, {0x2699, 0x2699}, {0x269b, 0x269c}, {0x26a0, 0x26a1},
-  {0x26a7, 0x26a7}, {0x26aa, 0x26ab}, {0x26b0, 0x26b1}, {0x26bd, 0x26be}, {0x26c4, 0x26c5}, {0x26c8, 0x26c8}, {0x26ce, 0x26cf}, {0x26d1, 0x26d1},
-  {0x26d3, 0x26d4}, {0x26e9, 0x26ea}, {0x26f0, 0x26f5}, {0x26f7, 0x26fa}, {0x26fd, 0x26fd}, {0x2702, 0x2702}, {0x2705, 0x2705}, {0x2708, 0x270d},
-  {0x270f, 0x270f}, {0x2712, 0x2712}, {0x2714, 0x2714}, {0x2716, 0x2716}, {0x271d, 0x271d}, {0x2721, 0x2721}, {0x2728, 0x2728}, {0x2733, 0x2734},
-  {0x2744, 0x2744}, {0x2747, 0x2747}, {0x274c, 0x274c}, {0x274e, 0x274e}, {0x2753, 0x2755}, {0x2757, 0x2757}, {0x2763, 0x2764}, {0x2795, 0x2797},
-  {0x27a1, 0x27a1}, {0x27b0, 0x27b0}, {0x27bf, 0x27bf}, {0x2934, 0x2935}, {0x2b05, 0x2b07}, {0x2b1b, 0x2b1c}, {0x2b50, 0x2b50}, {0x2b55, 0x2b55},
-  {0x2c00, 0x2ce4}, {0x2ceb, 0x2cee}, {0x2cf2, 0x2cf3}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d}, {0x2d30, 0x2d67}, {0x2d6f, 0x2d6f},
-  {0x2d80, 0x2d96}, {0x2da0, 0x2da6}, {0x2da8, 0x2dae}, {0x2db0, 0x2db6}, {0x2db8, 0x2dbe}, {0x2dc0, 0x2dc6}, {0x2dc8, 0x2dce}, {0x2dd0, 0x2dd6},
-  {0x2dd8, 0x2dde}, {0x2e2f, 0x2e2f}, {0x3005, 0x3006}, {0x3030, 0x3035}, {0x303b, 0x303d}, {0x3041, 0x3096}, {0x309d, 0x309f}, {0x30a1, 0x30fa},
-  {0x30fc, 0x30ff}, {0x3105, 0x312f}, {0x3131, 0x318e}, {0x31a0, 0x31bf}, {0x31f0, 0x31ff}, {0x3297, 0x3297}, {0x3299, 0x3299}, {0x3400, 0x4dbf},
-  {0x4e00, 0xa48c}, {0xa4d0, 0xa4fd}, {0xa500, 0xa60c}, {0xa610, 0xa61f}, {0xa62a, 0xa62b}, {0xa640, 0xa66e}, {0xa67f, 0xa69d}, {0xa6a0, 0xa6e5},
-  {0xa717, 0xa71f}, {0xa722, 0xa788}, {0xa78b, 0xa7cd}, {0xa7d0, 0xa7d1}, {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7dc}, {0xa7f2, 0xa801}, {0xa803, 0xa805},
-  {0xa807, 0xa80a}, {0xa80c, 0xa822}, {0xa840, 0xa873}, {0xa882, 0xa8b3}, {0xa8f2, 0xa8f7}, {0xa8fb, 0xa8fb}, {0xa8fd, 0xa8fe}, {0xa90a, 0xa925},
-  {0xa930, 0xa946}, {0xa960, 0xa97c}, {0xa984, 0xa9b2}, {0xa9cf, 0xa9cf}, {0xa9e0, 0xa9e4}, {0xa9e6, 0xa9ef}, {0xa9fa, 0xa9fe}, {0xaa00, 0xaa28},
-  {0xaa40, 0xaa42}, {0xaa44, 0xaa4b}, {0xaa60, 0xaa76}, {0xaa7a, 0xaa7a}, {0xaa7e, 0xaaaf}, {0xaab1, 0xaab1}, {0xaab5, 0xaab6}, {0xaab9, 0xaabd},
-  {0xaac0, 0xaac0}, {0xaac2, 0xaac2}, {0xaadb, 0xaadd}, {0xaae0, 0xaaea}, {0xaaf2, 0xaaf4}, {0xab01, 0xab06}, {0xab09, 0xab0e}, {0xab11, 0xab16},
-  {0xab20, 0xab26}, {0xab28, 0xab2e}, {0xab30, 0xab5a}, {0xab5c, 0xab69}, {0xab70, 0xabe2}, {0xac00, 0xd7a3}, {0xd7b0, 0xd7c6}, {0xd7cb, 0xd7fb},
-  {0xf900, 0xfa6d}, {0xfa70, 0xfad9}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xfb1d, 0xfb1d}, {0xfb1f, 0xfb28}, {0xfb2a, 0xfb36}, {0xfb38, 0xfb3c},
-  {0xfb3e, 0xfb3e}, {0xfb40, 0xfb41}, {0xfb43, 0xfb44}, {0xfb46, 0xfbb1}, {0xfbd3, 0xfd3d}, {0xfd50, 0xfd8f}, {0xfd92, 0xfdc7}, {0xfdf0, 0xfdfb},
-  {0xfe70, 0xfe74}, {0xfe76, 0xfefc}, {0xff21, 0xff3a}, {0xff41, 0xff5a}, {0xff66, 0xffbe}, {0xffc2, 0xffc7}, {0xffca, 0xffcf}, {0xffd2, 0xffd7},
-  {0xffda, 0xffdc}, {0x10000, 0x1000b}, {0x1000d, 0x10026}, {0x10028, 0x1003a}, {0x1003c, 0x1003d}, {0x1003f, 0x1004d}, {0x10050, 0x1005d}, {0x10080, 0x100fa},
-  {0x10280, 0x1029c}, {0x102a0, 0x102d0}, {0x10300, 0x1031f}, {0x1032d, 0x10340}, {0x10342, 0x10349}, {0x10350, 0x10375}, {0x10380, 0x1039d}, {0x103a0, 0x103c3},
-  {0x103c8, 0x103cf}, {0x10400, 0x1049d}, {0x104b0, 0x104d3}, {0x104d8, 0x104fb}, {0x10500, 0x10527}, {0x10530, 0x10563}, {0x10570, 0x1057a}, {0x1057c, 0x1058a},
-  {0x1058c, 0x10592}, {0x10594, 0x10595}, {0x10597, 0x105a1}, {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x105c0, 0x105f3}, {0x10600, 0x10736},
-  {0x10740, 0x10755}, {0x10760, 0x10767}, {0x10780, 0x10785}, {0x10787, 0x107b0}, {0x107b2, 0x107ba}, {0x10800, 0x10805}, {0x10808, 0x10808}, {0x1080a, 0x10835},
-  {0x10837, 0x10838}, {0x1083c, 0x1083c}, {0x1083f, 0x10855}, {0x10860, 0x10876}, {0x10880, 0x1089e}, {0x108e0, 0x108f2}, {0x108f4, 0x108f5}, {0x10900, 0x10915},
-  {0x10920, 0x10939}, {0x10980, 0x109b7}, {0x109be, 0x109bf}, {0x10a00, 0x10a00}, {0x10a10, 0x10a13}, {0x10a15, 0x10a17}, {0x10a19, 0x10a35}, {0x10a60, 0x10a7c},
-  {0x10a80, 0x10a9c}, {0x10ac0, 0x10ac7}, {0x10ac9, 0x10ae4}, {0x10b00, 0x10b35}, {0x10b40, 0x10b55}, {0x10b60, 0x10b72}, {0x10b80, 0x10b91}, {0x10c00, 0x10c48},
-  {0x10c80, 0x10cb2}, {0x10cc0, 0x10cf2}, {0x10d00, 0x10d23}, {0x10d4a, 0x10d65}, {0x10d6f, 0x10d85}, {0x10e80, 0x10ea9}, {0x10eb0, 0x10eb1}, {0x10ec2, 0x10ec4},
-  {0x10f00, 0x10f1c}, {0x10f27, 0x10f27}, {0x10f30, 0x10f45}, {0x10f70, 0x10f81}, {0x10fb0, 0x10fc4}, {0x10fe0, 0x10ff6}, {0x11003, 0x11037}, {0x11071, 0x11072},
-  {0x11075, 0x11075}, {0x11083, 0x110af}, {0x110d0, 0x110e8}, {0x11103, 0x11126}, {0x11144, 0x11144}, {0x11147, 0x11147}, {0x11150, 0x11172}, {0x11176, 0x11176},
-  {0x11183, 0x111b2}, {0x111c1, 0x111c4}, {0x111da, 0x111da}, {0x111dc, 0x111dc}, {0x11200, 0x11211}, {0x11213, 0x1122b}, {0x1123f, 0x11240}, {0x11280, 0x11286},
-  {0x11288, 0x11288}, {0x1128a, 0x1128d}, {0x1128f, 0x1129d}, {0x1129f, 0x112a8}, {0x112b0, 0x112de}, {0x11305, 0x1130c}, {0x1130f, 0x11310}, {0x11313, 0x11328},
-  {0x1132a, 0x11330}, {0x11332, 0x11333}, {0x11335, 0x11339}, {0x1133d, 0x1133d}, {0x11350, 0x11350}, {0x1135d, 0x11361}, {0x11380, 0x11389}, {0x1138b, 0x1138b},
-  {0x1138e, 0x1138e}, {0x11390, 0x113b5}, {0x113b7, 0x113b7}, {0x113d1, 0x113d1}, {0x113d3, 0x113d3}, {0x11400, 0x11434}, {0x11447, 0x1144a}, {0x1145f, 0x11461},
-  {0x11480, 0x114af}, {0x114c4, 0x114c5}, {0x114c7, 0x114c7}, {0x11580, 0x115ae}, {0x115d8, 0x115db}, {0x11600, 0x1162f}, {0x11644, 0x11644}, {0x11680, 0x116aa},
-  {0x116b8, 0x116b8}, {0x11700, 0x1171a}, {0x11740, 0x11746}, {0x11800, 0x1182b}, {0x118a0, 0x118df}, {0x118ff, 0x11906}, {0x11909, 0x11909}, {0x1190c, 0x11913},
-  {0x11915, 0x11916}, {0x11918, 0x1192f}, {0x1193f, 0x1193f}, {0x11941, 0x11941}, {0x119a0, 0x119a7}, {0x119aa, 0x119d0}, {0x119e1, 0x119e1}, {0x119e3, 0x119e3},
-  {0x11a00, 0x11a00}, {0x11a0b, 0x11a32}, {0x11a3a, 0x11a3a}, {0x11a50, 0x11a50}, {0x11a5c, 0x11a89}, {0x11a9d, 0x11a9d}, {0x11ab0, 0x11af8}, {0x11bc0, 0x11be0},
-  {0x11c00, 0x11c08}, {0x11c0a, 0x11c2e}, {0x11c40, 0x11c40}, {0x11c72, 0x11c8f}, {0x11d00, 0x11d06}, {0x11d08, 0x11d09}, {0x11d0b, 0x11d30}, {0x11d46, 0x11d46},
-  {0x11d60, 0x11d65}, {0x11d67, 0x11d68}, {0x11d6a, 0x11d89}, {0x11d98, 0x11d98}, {0x11ee0, 0x11ef2}, {0x11f02, 0x11f02}, {0x11f04, 0x11f10}, {0x11f12, 0x11f33},
-  {0x11fb0, 0x11fb0}, {0x12000, 0x12399}, {0x12480, 0x12543}, {0x12f90, 0x12ff0}, {0x13000, 0x1342f}, {0x13441, 0x13446}, {0x13460, 0x143fa}, {0x14400, 0x14646},
-  {0x16100, 0x1611d}, {0x16800, 0x16a38}, {0x16a40, 0x16a5e}, {0x16a70, 0x16abe}, {0x16ad0, 0x16aed}, {0x16b00, 0x16b2f}, {0x16b40, 0x16b43}, {0x16b63, 0x16b77},
-  {0x16b7d, 0x16b8f}, {0x16d40, 0x16d6c}, {0x16e40, 0x16e7f}, {0x16f00, 0x16f4a}, {0x16f50, 0x16f50}, {0x16f93, 0x16f9f}, {0x16fe0, 0x16fe1}, {0x16fe3, 0x16fe3},
-  {0x17000, 0x187f7}, {0x18800, 0x18cd5}, {0x18cff, 0x18d08}, {0x1aff0, 0x1aff3}, {0x1aff5, 0x1affb}, {0x1affd, 0x1affe}, {0x1b000, 0x1b122}, {0x1b132, 0x1b132},
-  {0x1b150, 0x1b152}, {0x1b155, 0x1b155}, {0x1b164, 0x1b167}, {0x1b170, 0x1b2fb}, {0x1bc00, 0x1bc6a}, {0x1bc70, 0x1bc7c}, {0x1bc80, 0x1bc88}, {0x1bc90, 0x1bc99},
-  {0x1d400, 0x1d454}, {0x1d456, 0x1d49c}, {0x1d49e, 0x1d49f}, {0x1d4a2, 0x1d4a2}, {0x1d4a5, 0x1d4a6}, {0x1d4a9, 0x1d4ac}, {0x1d4ae, 0x1d4b9}, {0x1d4bb, 0x1d4bb},
-  {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d505}, {0x1d507, 0x1d50a}, {0x1d50d, 0x1d514}, {0x1d516, 0x1d51c}, {0x1d51e, 0x1d539}, {0x1d53b, 0x1d53e}, {0x1d540, 0x1d544},
-  {0x1d546, 0x1d546}, {0x1d54a, 0x1d550}, {0x1d552, 0x1d6a5}, {0x1d6a8, 0x1d6c0}, {0x1d6c2, 0x1d6da}, {0x1d6dc, 0x1d6fa}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d734},
-  {0x1d736, 0x1d74e}, {0x1d750, 0x1d76e}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d7a8}, {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7cb}, {0x1df00, 0x1df1e}, {0x1df25, 0x1df2a},
-  {0x1e030, 0x1e06d}, {0x1e100, 0x1e12c}, {0x1e137, 0x1e13d}, {0x1e14e, 0x1e14e}, {0x1e290, 0x1e2ad}, {0x1e2c0, 0x1e2eb}, {0x1e4d0, 0x1e4eb}, {0x1e5d0, 0x1e5ed},
-  {0x1e5f0, 0x1e5f0}, {0x1e7e0, 0x1e7e6}, {0x1e7e8, 0x1e7eb}, {0x1e7ed, 0x1e7ee}, {0x1e7f0, 0x1e7fe}, {0x1e800, 0x1e8c4}, {0x1e900, 0x1e943}, {0x1e94b, 0x1e94b},
-  {0x1ee00, 0x1ee03}, {0x1ee05, 0x1ee1f}, {0x1ee21, 0x1ee22}, {0x1ee24, 0x1ee24}, {0x1ee27, 0x1ee27}, {0x1ee29, 0x1ee32}, {0x1ee34, 0x1ee37}, {0x1ee39, 0x1ee39},
-  {0x1ee3b, 0x1ee3b}, {0x1ee42, 0x1ee42}, {0x1ee47, 0x1ee47}, {0x1ee49, 0x1ee49}, {0x1ee4b, 0x1ee4b}, {0x1ee4d, 0x1ee4f}, {0x1ee51, 0x1ee52}, {0x1ee54, 0x1ee54},
-  {0x1ee57, 0x1ee57}, {0x1ee59, 0x1ee59}, {0x1ee5b, 0x1ee5b}, {0x1ee5d, 0x1ee5d}, {0x1ee5f, 0x1ee5f}, {0x1ee61, 0x1ee62}, {0x1ee64, 0x1ee64}, {0x1ee67, 0x1ee6a},
-  {0x1ee6c, 0x1ee72}, {0x1ee74, 0x1ee77}, {0x1ee79, 0x1ee7c}, {0x1ee7e, 0x1ee7e}, {0x1ee80, 0x1ee89}, {0x1ee8b, 0x1ee9b}, {0x1eea1, 0x1eea3}, {0x1eea5, 0x1eea9},
-  {0x1eeab, 0x1eebb}, {0x1f004, 0x1f004}, {0x1f0cf, 0x1f0cf}, {0x1f170, 0x1f171}, {0x1f17e, 0x1f17f}, {0x1f18e, 0x1f18e}, {0x1f191, 0x1f19a}, {0x1f1e6, 0x1f1ff},
-  {0x1f201, 0x1f202}, {0x1f21a, 0x1f21a}, {0x1f22f, 0x1f22f}, {0x1f232, 0x1f23a}, {0x1f250, 0x1f251}, {0x1f300, 0x1f321}, {0x1f324, 0x1f393}, {0x1f396, 0x1f397},
-  {0x1f399, 0x1f39b}, {0x1f39e, 0x1f3f0}, {0x1f3f3, 0x1f3f5}, {0x1f3f7, 0x1f4fd}, {0x1f4ff, 0x1f53d}, {0x1f549, 0x1f54e}, {0x1f550, 0x1f567}, {0x1f56f, 0x1f570},
-  {0x1f573, 0x1f57a}, {0x1f587, 0x1f587}, {0x1f58a, 0x1f58d}, {0x1f590, 0x1f590}, {0x1f595, 0x1f596}, {0x1f5a4, 0x1f5a5}, {0x1f5a8, 0x1f5a8}, {0x1f5b1, 0x1f5b2},
-  {0x1f5bc, 0x1f5bc}, {0x1f5c2, 0x1f5c4}, {0x1f5d1, 0x1f5d3}, {0x1f5dc, 0x1f5de}, {0x1f5e1, 0x1f5e1}, {0x1f5e3, 0x1f5e3}, {0x1f5e8, 0x1f5e8}, {0x1f5ef, 0x1f5ef},
-  {0x1f5f3, 0x1f5f3}, {0x1f5fa, 0x1f64f}, {0x1f680, 0x1f6c5}, {0x1f6cb, 0x1f6d2}, {0x1f6d5, 0x1f6d7}, {0x1f6dc, 0x1f6e5}, {0x1f6e9, 0x1f6e9}, {0x1f6eb, 0x1f6ec},
-  {0x1f6f0, 0x1f6f0}, {0x1f6f3, 0x1f6fc}, {0x1f7e0, 0x1f7eb}, {0x1f7f0, 0x1f7f0}, {0x1f90c, 0x1f93a}, {0x1f93c, 0x1f945}, {0x1f947, 0x1f9ff}, {0x1fa70, 0x1fa7c},
-  {0x1fa80, 0x1fa89}, {0x1fa8f, 0x1fac6}, {0x1face, 0x1fadc}, {0x1fadf, 0x1fae9}, {0x1faf0, 0x1faf8}, {0x20000, 0x2a6df}, {0x2a700, 0x2b739}, {0x2b740, 0x2b81d},
-  {0x2b820, 0x2cea1}, {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d}, {0x2f800, 0x2fa1d}, {0x30000, 0x3134a}, {0x31350, 0x323af},
+  {'#', '#'}, {'*', '*'}, {'0', '9'}, {'A', 'Z'}, {'a', 'z'}, {0xa9, 0xaa}, {0xae, 0xae}, {0xb5, 0xb5},
+  {0xba, 0xba}, {0xc0, 0xd6}, {0xd8, 0xf6}, {0xf8, 0x2c1}, {0x2c6, 0x2d1}, {0x2e0, 0x2e4}, {0x2ec, 0x2ec}, {0x2ee, 0x2ee},
+  {0x370, 0x374}, {0x376, 0x377}, {0x37a, 0x37d}, {0x37f, 0x37f}, {0x386, 0x386}, {0x388, 0x38a}, {0x38c, 0x38c}, {0x38e, 0x3a1},
+  {0x3a3, 0x3f5}, {0x3f7, 0x481}, {0x48a, 0x52f}, {0x531, 0x556}, {0x559, 0x559}, {0x560, 0x588}, {0x5d0, 0x5ea}, {0x5ef, 0x5f2},
+  {0x620, 0x64a}, {0x66e, 0x66f}, {0x671, 0x6d3}, {0x6d5, 0x6d5}, {0x6e5, 0x6e6}, {0x6ee, 0x6ef}, {0x6fa, 0x6fc}, {0x6ff, 0x6ff},
+  {0x710, 0x710}, {0x712, 0x72f}, {0x74d, 0x7a5}, {0x7b1, 0x7b1}, {0x7ca, 0x7ea}, {0x7f4, 0x7f5}, {0x7fa, 0x7fa}, {0x800, 0x815},
+  {0x81a, 0x81a}, {0x824, 0x824}, {0x828, 0x828}, {0x840, 0x858}, {0x860, 0x86a}, {0x870, 0x887}, {0x889, 0x88e}, {0x8a0, 0x8c9},
+  {0x904, 0x939}, {0x93d, 0x93d}, {0x950, 0x950}, {0x958, 0x961}, {0x971, 0x980}, {0x985, 0x98c}, {0x98f, 0x990}, {0x993, 0x9a8},
+  {0x9aa, 0x9b0}, {0x9b2, 0x9b2}, {0x9b6, 0x9b9}, {0x9bd, 0x9bd}, {0x9ce, 0x9ce}, {0x9dc, 0x9dd}, {0x9df, 0x9e1}, {0x9f0, 0x9f1},
+  {0x9fc, 0x9fc}, {0xa05, 0xa0a}, {0xa0f, 0xa10}, {0xa13, 0xa28}, {0xa2a, 0xa30}, {0xa32, 0xa33}, {0xa35, 0xa36}, {0xa38, 0xa39},
+  {0xa59, 0xa5c}, {0xa5e, 0xa5e}, {0xa72, 0xa74}, {0xa85, 0xa8d}, {0xa8f, 0xa91}, {0xa93, 0xaa8}, {0xaaa, 0xab0}, {0xab2, 0xab3},
+  {0xab5, 0xab9}, {0xabd, 0xabd}, {0xad0, 0xad0}, {0xae0, 0xae1}, {0xaf9, 0xaf9}, {0xb05, 0xb0c}, {0xb0f, 0xb10}, {0xb13, 0xb28},
+  {0xb2a, 0xb30}, {0xb32, 0xb33}, {0xb35, 0xb39}, {0xb3d, 0xb3d}, {0xb5c, 0xb5d}, {0xb5f, 0xb61}, {0xb71, 0xb71}, {0xb83, 0xb83},
+  {0xb85, 0xb8a}, {0xb8e, 0xb90}, {0xb92, 0xb95}, {0xb99, 0xb9a}, {0xb9c, 0xb9c}, {0xb9e, 0xb9f}, {0xba3, 0xba4}, {0xba8, 0xbaa},
+  {0xbae, 0xbb9}, {0xbd0, 0xbd0}, {0xc05, 0xc0c}, {0xc0e, 0xc10}, {0xc12, 0xc28}, {0xc2a, 0xc39}, {0xc3d, 0xc3d}, {0xc58, 0xc5a},
+  {0xc5d, 0xc5d}, {0xc60, 0xc61}, {0xc80, 0xc80}, {0xc85, 0xc8c}, {0xc8e, 0xc90}, {0xc92, 0xca8}, {0xcaa, 0xcb3}, {0xcb5, 0xcb9},
+  {0xcbd, 0xcbd}, {0xcdd, 0xcde}, {0xce0, 0xce1}, {0xcf1, 0xcf2}, {0xd04, 0xd0c}, {0xd0e, 0xd10}, {0xd12, 0xd3a}, {0xd3d, 0xd3d},
+  {0xd4e, 0xd4e}, {0xd54, 0xd56}, {0xd5f, 0xd61}, {0xd7a, 0xd7f}, {0xd85, 0xd96}, {0xd9a, 0xdb1}, {0xdb3, 0xdbb}, {0xdbd, 0xdbd},
+  {0xdc0, 0xdc6}, {0xe01, 0xe30}, {0xe32, 0xe33}, {0xe40, 0xe46}, {0xe81, 0xe82}, {0xe84, 0xe84}, {0xe86, 0xe8a}, {0xe8c, 0xea3},
+  {0xea5, 0xea5}, {0xea7, 0xeb0}, {0xeb2, 0xeb3}, {0xebd, 0xebd}, {0xec0, 0xec4}, {0xec6, 0xec6}, {0xedc, 0xedf}, {0xf00, 0xf00},
+  {0xf40, 0xf47}, {0xf49, 0xf6c}, {0xf88, 0xf8c}, {0x1000, 0x102a}, {0x103f, 0x103f}, {0x1050, 0x1055}, {0x105a, 0x105d}, {0x1061, 0x1061},
+  {0x1065, 0x1066}, {0x106e, 0x1070}, {0x1075, 0x1081}, {0x108e, 0x108e}, {0x10a0, 0x10c5}, {0x10c7, 0x10c7}, {0x10cd, 0x10cd}, {0x10d0, 0x10fa},
+  {0x10fc, 0x1248}, {0x124a, 0x124d}, {0x1250, 0x1256}, {0x1258, 0x1258}, {0x125a, 0x125d}, {0x1260, 0x1288}, {0x128a, 0x128d}, {0x1290, 0x12b0},
+  {0x12b2, 0x12b5}, {0x12b8, 0x12be}, {0x12c0, 0x12c0}, {0x12c2, 0x12c5}, {0x12c8, 0x12d6}, {0x12d8, 0x1310}, {0x1312, 0x1315}, {0x1318, 0x135a},
+  {0x1380, 0x138f}, {0x13a0, 0x13f5}, {0x13f8, 0x13fd}, {0x1401, 0x166c}, {0x166f, 0x167f}, {0x1681, 0x169a}, {0x16a0, 0x16ea}, {0x16f1, 0x16f8},
+  {0x1700, 0x1711}, {0x171f, 0x1731}, {0x1740, 0x1751}, {0x1760, 0x176c}, {0x176e, 0x1770}, {0x1780, 0x17b3}, {0x17d7, 0x17d7}, {0x17dc, 0x17dc},
+  {0x1820, 0x1878}, {0x1880, 0x1884}, {0x1887, 0x18a8}, {0x18aa, 0x18aa}, {0x18b0, 0x18f5}, {0x1900, 0x191e}, {0x1950, 0x196d}, {0x1970, 0x1974},
+  {0x1980, 0x19ab}, {0x19b0, 0x19c9}, {0x1a00, 0x1a16}, {0x1a20, 0x1a54}, {0x1aa7, 0x1aa7}, {0x1b05, 0x1b33}, {0x1b45, 0x1b4c}, {0x1b83, 0x1ba0},
+  {0x1bae, 0x1baf}, {0x1bba, 0x1be5}, {0x1c00, 0x1c23}, {0x1c4d, 0x1c4f}, {0x1c5a, 0x1c7d}, {0x1c80, 0x1c8a}, {0x1c90, 0x1cba}, {0x1cbd, 0x1cbf},
+  {0x1ce9, 0x1cec}, {0x1cee, 0x1cf3}, {0x1cf5, 0x1cf6}, {0x1cfa, 0x1cfa}, {0x1d00, 0x1dbf}, {0x1e00, 0x1f15}, {0x1f18, 0x1f1d}, {0x1f20, 0x1f45},
+  {0x1f48, 0x1f4d}, {0x1f50, 0x1f57}, {0x1f59, 0x1f59}, {0x1f5b, 0x1f5b}, {0x1f5d, 0x1f5d}, {0x1f5f, 0x1f7d}, {0x1f80, 0x1fb4}, {0x1fb6, 0x1fbc},
+  {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fcc}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fdb}, {0x1fe0, 0x1fec}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ffc},
+  {0x203c, 0x203c}, {0x2049, 0x2049}, {0x2071, 0x2071}, {0x207f, 0x207f}, {0x2090, 0x209c}, {0x2102, 0x2102}, {0x2107, 0x2107}, {0x210a, 0x2113},
+  {0x2115, 0x2115}, {0x2119, 0x211d}, {0x2122, 0x2122}, {0x2124, 0x2124}, {0x2126, 0x2126}, {0x2128, 0x2128}, {0x212a, 0x212d}, {0x212f, 0x2139},
+  {0x213c, 0x213f}, {0x2145, 0x2149}, {0x214e, 0x214e}, {0x2183, 0x2184}, {0x2194, 0x2199}, {0x21a9, 0x21aa}, {0x231a, 0x231b}, {0x2328, 0x2328},
+  {0x23cf, 0x23cf}, {0x23e9, 0x23f3}, {0x23f8, 0x23fa}, {0x24c2, 0x24c2}, {0x25aa, 0x25ab}, {0x25b6, 0x25b6}, {0x25c0, 0x25c0}, {0x25fb, 0x25fe},
+  {0x2600, 0x2604}, {0x260e, 0x260e}, {0x2611, 0x2611}, {0x2614, 0x2615}, {0x2618, 0x2618}, {0x261d, 0x261d}, {0x2620, 0x2620}, {0x2622, 0x2623},
+  {0x2626, 0x2626}, {0x262a, 0x262a}, {0x262e, 0x262f}, {0x2638, 0x263a}, {0x2640, 0x2640}, {0x2642, 0x2642}, {0x2648, 0x2653}, {0x265f, 0x2660},
+  {0x2663, 0x2663}, {0x2665, 0x2666}, {0x2668, 0x2668}, {0x267b, 0x267b}, {0x267e, 0x267f}, {0x2692, 0x2697}, {0x2699, 0x2699}, {0x269b, 0x269c},
+  {0x26a0, 0x26a1}, {0x26a7, 0x26a7}, {0x26aa, 0x26ab}, {0x26b0, 0x26b1}, {0x26bd, 0x26be}, {0x26c4, 0x26c5}, {0x26c8, 0x26c8}, {0x26ce, 0x26cf},
+  {0x26d1, 0x26d1}, {0x26d3, 0x26d4}, {0x26e9, 0x26ea}, {0x26f0, 0x26f5}, {0x26f7, 0x26fa}, {0x26fd, 0x26fd}, {0x2702, 0x2702}, {0x2705, 0x2705},
+  {0x2708, 0x270d}, {0x270f, 0x270f}, {0x2712, 0x2712}, {0x2714, 0x2714}, {0x2716, 0x2716}, {0x271d, 0x271d}, {0x2721, 0x2721}, {0x2728, 0x2728},
+  {0x2733, 0x2734}, {0x2744, 0x2744}, {0x2747, 0x2747}, {0x274c, 0x274c}, {0x274e, 0x274e}, {0x2753, 0x2755}, {0x2757, 0x2757}, {0x2763, 0x2764},
+  {0x2795, 0x2797}, {0x27a1, 0x27a1}, {0x27b0, 0x27b0}, {0x27bf, 0x27bf}, {0x2934, 0x2935}, {0x2b05, 0x2b07}, {0x2b1b, 0x2b1c}, {0x2b50, 0x2b50},
+  {0x2b55, 0x2b55}, {0x2c00, 0x2ce4}, {0x2ceb, 0x2cee}, {0x2cf2, 0x2cf3}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d}, {0x2d30, 0x2d67},
+  {0x2d6f, 0x2d6f}, {0x2d80, 0x2d96}, {0x2da0, 0x2da6}, {0x2da8, 0x2dae}, {0x2db0, 0x2db6}, {0x2db8, 0x2dbe}, {0x2dc0, 0x2dc6}, {0x2dc8, 0x2dce},
+  {0x2dd0, 0x2dd6}, {0x2dd8, 0x2dde}, {0x2e2f, 0x2e2f}, {0x3005, 0x3006}, {0x3030, 0x3035}, {0x303b, 0x303d}, {0x3041, 0x3096}, {0x309d, 0x309f},
+  {0x30a1, 0x30fa}, {0x30fc, 0x30ff}, {0x3105, 0x312f}, {0x3131, 0x318e}, {0x31a0, 0x31bf}, {0x31f0, 0x31ff}, {0x3297, 0x3297}, {0x3299, 0x3299},
+  {0x3400, 0x4dbf}, {0x4e00, 0xa48c}, {0xa4d0, 0xa4fd}, {0xa500, 0xa60c}, {0xa610, 0xa61f}, {0xa62a, 0xa62b}, {0xa640, 0xa66e}, {0xa67f, 0xa69d},
+  {0xa6a0, 0xa6e5}, {0xa717, 0xa71f}, {0xa722, 0xa788}, {0xa78b, 0xa7cd}, {0xa7d0, 0xa7d1}, {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7dc}, {0xa7f2, 0xa801},
+  {0xa803, 0xa805}, {0xa807, 0xa80a}, {0xa80c, 0xa822}, {0xa840, 0xa873}, {0xa882, 0xa8b3}, {0xa8f2, 0xa8f7}, {0xa8fb, 0xa8fb}, {0xa8fd, 0xa8fe},
+  {0xa90a, 0xa925}, {0xa930, 0xa946}, {0xa960, 0xa97c}, {0xa984, 0xa9b2}, {0xa9cf, 0xa9cf}, {0xa9e0, 0xa9e4}, {0xa9e6, 0xa9ef}, {0xa9fa, 0xa9fe},
+  {0xaa00, 0xaa28}, {0xaa40, 0xaa42}, {0xaa44, 0xaa4b}, {0xaa60, 0xaa76}, {0xaa7a, 0xaa7a}, {0xaa7e, 0xaaaf}, {0xaab1, 0xaab1}, {0xaab5, 0xaab6},
+  {0xaab9, 0xaabd}, {0xaac0, 0xaac0}, {0xaac2, 0xaac2}, {0xaadb, 0xaadd}, {0xaae0, 0xaaea}, {0xaaf2, 0xaaf4}, {0xab01, 0xab06}, {0xab09, 0xab0e},
+  {0xab11, 0xab16}, {0xab20, 0xab26}, {0xab28, 0xab2e}, {0xab30, 0xab5a}, {0xab5c, 0xab69}, {0xab70, 0xabe2}, {0xac00, 0xd7a3}, {0xd7b0, 0xd7c6},
+  {0xd7cb, 0xd7fb}, {0xf900, 0xfa6d}, {0xfa70, 0xfad9}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xfb1d, 0xfb1d}, {0xfb1f, 0xfb28}, {0xfb2a, 0xfb36},
+  {0xfb38, 0xfb3c}, {0xfb3e, 0xfb3e}, {0xfb40, 0xfb41}, {0xfb43, 0xfb44}, {0xfb46, 0xfbb1}, {0xfbd3, 0xfd3d}, {0xfd50, 0xfd8f}, {0xfd92, 0xfdc7},
+  {0xfdf0, 0xfdfb}, {0xfe70, 0xfe74}, {0xfe76, 0xfefc}, {0xff21, 0xff3a}, {0xff41, 0xff5a}, {0xff66, 0xffbe}, {0xffc2, 0xffc7}, {0xffca, 0xffcf},
+  {0xffd2, 0xffd7}, {0xffda, 0xffdc}, {0x10000, 0x1000b}, {0x1000d, 0x10026}, {0x10028, 0x1003a}, {0x1003c, 0x1003d}, {0x1003f, 0x1004d}, {0x10050, 0x1005d},
+  {0x10080, 0x100fa}, {0x10280, 0x1029c}, {0x102a0, 0x102d0}, {0x10300, 0x1031f}, {0x1032d, 0x10340}, {0x10342, 0x10349}, {0x10350, 0x10375}, {0x10380, 0x1039d},
+  {0x103a0, 0x103c3}, {0x103c8, 0x103cf}, {0x10400, 0x1049d}, {0x104b0, 0x104d3}, {0x104d8, 0x104fb}, {0x10500, 0x10527}, {0x10530, 0x10563}, {0x10570, 0x1057a},
+  {0x1057c, 0x1058a}, {0x1058c, 0x10592}, {0x10594, 0x10595}, {0x10597, 0x105a1}, {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x105c0, 0x105f3},
+  {0x10600, 0x10736}, {0x10740, 0x10755}, {0x10760, 0x10767}, {0x10780, 0x10785}, {0x10787, 0x107b0}, {0x107b2, 0x107ba}, {0x10800, 0x10805}, {0x10808, 0x10808},
+  {0x1080a, 0x10835}, {0x10837, 0x10838}, {0x1083c, 0x1083c}, {0x1083f, 0x10855}, {0x10860, 0x10876}, {0x10880, 0x1089e}, {0x108e0, 0x108f2}, {0x108f4, 0x108f5},
+  {0x10900, 0x10915}, {0x10920, 0x10939}, {0x10980, 0x109b7}, {0x109be, 0x109bf}, {0x10a00, 0x10a00}, {0x10a10, 0x10a13}, {0x10a15, 0x10a17}, {0x10a19, 0x10a35},
+  {0x10a60, 0x10a7c}, {0x10a80, 0x10a9c}, {0x10ac0, 0x10ac7}, {0x10ac9, 0x10ae4}, {0x10b00, 0x10b35}, {0x10b40, 0x10b55}, {0x10b60, 0x10b72}, {0x10b80, 0x10b91},
+  {0x10c00, 0x10c48}, {0x10c80, 0x10cb2}, {0x10cc0, 0x10cf2}, {0x10d00, 0x10d23}, {0x10d4a, 0x10d65}, {0x10d6f, 0x10d85}, {0x10e80, 0x10ea9}, {0x10eb0, 0x10eb1},
+  {0x10ec2, 0x10ec4}, {0x10f00, 0x10f1c}, {0x10f27, 0x10f27}, {0x10f30, 0x10f45}, {0x10f70, 0x10f81}, {0x10fb0, 0x10fc4}, {0x10fe0, 0x10ff6}, {0x11003, 0x11037},
+  {0x11071, 0x11072}, {0x11075, 0x11075}, {0x11083, 0x110af}, {0x110d0, 0x110e8}, {0x11103, 0x11126}, {0x11144, 0x11144}, {0x11147, 0x11147}, {0x11150, 0x11172},
+  {0x11176, 0x11176}, {0x11183, 0x111b2}, {0x111c1, 0x111c4}, {0x111da, 0x111da}, {0x111dc, 0x111dc}, {0x11200, 0x11211}, {0x11213, 0x1122b}, {0x1123f, 0x11240},
+  {0x11280, 0x11286}, {0x11288, 0x11288}, {0x1128a, 0x1128d}, {0x1128f, 0x1129d}, {0x1129f, 0x112a8}, {0x112b0, 0x112de}, {0x11305, 0x1130c}, {0x1130f, 0x11310},
+  {0x11313, 0x11328}, {0x1132a, 0x11330}, {0x11332, 0x11333}, {0x11335, 0x11339}, {0x1133d, 0x1133d}, {0x11350, 0x11350}, {0x1135d, 0x11361}, {0x11380, 0x11389},
+  {0x1138b, 0x1138b}, {0x1138e, 0x1138e}, {0x11390, 0x113b5}, {0x113b7, 0x113b7}, {0x113d1, 0x113d1}, {0x113d3, 0x113d3}, {0x11400, 0x11434}, {0x11447, 0x1144a},
+  {0x1145f, 0x11461}, {0x11480, 0x114af}, {0x114c4, 0x114c5}, {0x114c7, 0x114c7}, {0x11580, 0x115ae}, {0x115d8, 0x115db}, {0x11600, 0x1162f}, {0x11644, 0x11644},
+  {0x11680, 0x116aa}, {0x116b8, 0x116b8}, {0x11700, 0x1171a}, {0x11740, 0x11746}, {0x11800, 0x1182b}, {0x118a0, 0x118df}, {0x118ff, 0x11906}, {0x11909, 0x11909},
+  {0x1190c, 0x11913}, {0x11915, 0x11916}, {0x11918, 0x1192f}, {0x1193f, 0x1193f}, {0x11941, 0x11941}, {0x119a0, 0x119a7}, {0x119aa, 0x119d0}, {0x119e1, 0x119e1},
+  {0x119e3, 0x119e3}, {0x11a00, 0x11a00}, {0x11a0b, 0x11a32}, {0x11a3a, 0x11a3a}, {0x11a50, 0x11a50}, {0x11a5c, 0x11a89}, {0x11a9d, 0x11a9d}, {0x11ab0, 0x11af8},
+  {0x11bc0, 0x11be0}, {0x11c00, 0x11c08}, {0x11c0a, 0x11c2e}, {0x11c40, 0x11c40}, {0x11c72, 0x11c8f}, {0x11d00, 0x11d06}, {0x11d08, 0x11d09}, {0x11d0b, 0x11d30},
+  {0x11d46, 0x11d46}, {0x11d60, 0x11d65}, {0x11d67, 0x11d68}, {0x11d6a, 0x11d89}, {0x11d98, 0x11d98}, {0x11ee0, 0x11ef2}, {0x11f02, 0x11f02}, {0x11f04, 0x11f10},
+  {0x11f12, 0x11f33}, {0x11fb0, 0x11fb0}, {0x12000, 0x12399}, {0x12480, 0x12543}, {0x12f90, 0x12ff0}, {0x13000, 0x1342f}, {0x13441, 0x13446}, {0x13460, 0x143fa},
+  {0x14400, 0x14646}, {0x16100, 0x1611d}, {0x16800, 0x16a38}, {0x16a40, 0x16a5e}, {0x16a70, 0x16abe}, {0x16ad0, 0x16aed}, {0x16b00, 0x16b2f}, {0x16b40, 0x16b43},
+  {0x16b63, 0x16b77}, {0x16b7d, 0x16b8f}, {0x16d40, 0x16d6c}, {0x16e40, 0x16e7f}, {0x16f00, 0x16f4a}, {0x16f50, 0x16f50}, {0x16f93, 0x16f9f}, {0x16fe0, 0x16fe1},
+  {0x16fe3, 0x16fe3}, {0x17000, 0x187f7}, {0x18800, 0x18cd5}, {0x18cff, 0x18d08}, {0x1aff0, 0x1aff3}, {0x1aff5, 0x1affb}, {0x1affd, 0x1affe}, {0x1b000, 0x1b122},
+  {0x1b132, 0x1b132}, {0x1b150, 0x1b152}, {0x1b155, 0x1b155}, {0x1b164, 0x1b167}, {0x1b170, 0x1b2fb}, {0x1bc00, 0x1bc6a}, {0x1bc70, 0x1bc7c}, {0x1bc80, 0x1bc88},
+  {0x1bc90, 0x1bc99}, {0x1d400, 0x1d454}, {0x1d456, 0x1d49c}, {0x1d49e, 0x1d49f}, {0x1d4a2, 0x1d4a2}, {0x1d4a5, 0x1d4a6}, {0x1d4a9, 0x1d4ac}, {0x1d4ae, 0x1d4b9},
+  {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d505}, {0x1d507, 0x1d50a}, {0x1d50d, 0x1d514}, {0x1d516, 0x1d51c}, {0x1d51e, 0x1d539}, {0x1d53b, 0x1d53e},
+  {0x1d540, 0x1d544}, {0x1d546, 0x1d546}, {0x1d54a, 0x1d550}, {0x1d552, 0x1d6a5}, {0x1d6a8, 0x1d6c0}, {0x1d6c2, 0x1d6da}, {0x1d6dc, 0x1d6fa}, {0x1d6fc, 0x1d714},
+  {0x1d716, 0x1d734}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d76e}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d7a8}, {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7cb}, {0x1df00, 0x1df1e},
+  {0x1df25, 0x1df2a}, {0x1e030, 0x1e06d}, {0x1e100, 0x1e12c}, {0x1e137, 0x1e13d}, {0x1e14e, 0x1e14e}, {0x1e290, 0x1e2ad}, {0x1e2c0, 0x1e2eb}, {0x1e4d0, 0x1e4eb},
+  {0x1e5d0, 0x1e5ed}, {0x1e5f0, 0x1e5f0}, {0x1e7e0, 0x1e7e6}, {0x1e7e8, 0x1e7eb}, {0x1e7ed, 0x1e7ee}, {0x1e7f0, 0x1e7fe}, {0x1e800, 0x1e8c4}, {0x1e900, 0x1e943},
+  {0x1e94b, 0x1e94b}, {0x1ee00, 0x1ee03}, {0x1ee05, 0x1ee1f}, {0x1ee21, 0x1ee22}, {0x1ee24, 0x1ee24}, {0x1ee27, 0x1ee27}, {0x1ee29, 0x1ee32}, {0x1ee34, 0x1ee37},
+  {0x1ee39, 0x1ee39}, {0x1ee3b, 0x1ee3b}, {0x1ee42, 0x1ee42}, {0x1ee47, 0x1ee47}, {0x1ee49, 0x1ee49}, {0x1ee4b, 0x1ee4b}, {0x1ee4d, 0x1ee4f}, {0x1ee51, 0x1ee52},
+  {0x1ee54, 0x1ee54}, {0x1ee57, 0x1ee57}, {0x1ee59, 0x1ee59}, {0x1ee5b, 0x1ee5b}, {0x1ee5d, 0x1ee5d}, {0x1ee5f, 0x1ee5f}, {0x1ee61, 0x1ee62}, {0x1ee64, 0x1ee64},
+  {0x1ee67, 0x1ee6a}, {0x1ee6c, 0x1ee72}, {0x1ee74, 0x1ee77}, {0x1ee79, 0x1ee7c}, {0x1ee7e, 0x1ee7e}, {0x1ee80, 0x1ee89}, {0x1ee8b, 0x1ee9b}, {0x1eea1, 0x1eea3},
+  {0x1eea5, 0x1eea9}, {0x1eeab, 0x1eebb}, {0x1f004, 0x1f004}, {0x1f0cf, 0x1f0cf}, {0x1f170, 0x1f171}, {0x1f17e, 0x1f17f}, {0x1f18e, 0x1f18e}, {0x1f191, 0x1f19a},
+  {0x1f1e6, 0x1f1ff}, {0x1f201, 0x1f202}, {0x1f21a, 0x1f21a}, {0x1f22f, 0x1f22f}, {0x1f232, 0x1f23a}, {0x1f250, 0x1f251}, {0x1f300, 0x1f321}, {0x1f324, 0x1f393},
+  {0x1f396, 0x1f397}, {0x1f399, 0x1f39b}, {0x1f39e, 0x1f3f0}, {0x1f3f3, 0x1f3f5}, {0x1f3f7, 0x1f4fd}, {0x1f4ff, 0x1f53d}, {0x1f549, 0x1f54e}, {0x1f550, 0x1f567},
+  {0x1f56f, 0x1f570}, {0x1f573, 0x1f57a}, {0x1f587, 0x1f587}, {0x1f58a, 0x1f58d}, {0x1f590, 0x1f590}, {0x1f595, 0x1f596}, {0x1f5a4, 0x1f5a5}, {0x1f5a8, 0x1f5a8},
+  {0x1f5b1, 0x1f5b2}, {0x1f5bc, 0x1f5bc}, {0x1f5c2, 0x1f5c4}, {0x1f5d1, 0x1f5d3}, {0x1f5dc, 0x1f5de}, {0x1f5e1, 0x1f5e1}, {0x1f5e3, 0x1f5e3}, {0x1f5e8, 0x1f5e8},
+  {0x1f5ef, 0x1f5ef}, {0x1f5f3, 0x1f5f3}, {0x1f5fa, 0x1f64f}, {0x1f680, 0x1f6c5}, {0x1f6cb, 0x1f6d2}, {0x1f6d5, 0x1f6d7}, {0x1f6dc, 0x1f6e5}, {0x1f6e9, 0x1f6e9},
+  {0x1f6eb, 0x1f6ec}, {0x1f6f0, 0x1f6f0}, {0x1f6f3, 0x1f6fc}, {0x1f7e0, 0x1f7eb}, {0x1f7f0, 0x1f7f0}, {0x1f90c, 0x1f93a}, {0x1f93c, 0x1f945}, {0x1f947, 0x1f9ff},
+  {0x1fa70, 0x1fa7c}, {0x1fa80, 0x1fa89}, {0x1fa8f, 0x1fac6}, {0x1face, 0x1fadc}, {0x1fadf, 0x1fae9}, {0x1faf0, 0x1faf8}, {0x20000, 0x2a6df}, {0x2a700, 0x2b739},
+  {0x2b740, 0x2b81d}, {0x2b820, 0x2cea1}, {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d}, {0x2f800, 0x2fa1d}, {0x30000, 0x3134a}, {0x31350, 0x323af},
 };
 
 static const TSCharacterRange aux_sym_member_expression_token1_character_set_3[] = {
@@ -1441,6 +1455,113 @@ static const TSCharacterRange aux_sym_member_expression_token1_character_set_4[]
   {0x1face, 0x1fadc}, {0x1fadf, 0x1fae9}, {0x1faf0, 0x1faf8},
 };
 
+static const TSCharacterRange aux_sym_member_expression_token1_character_set_5[] = {
+  {'#', '#'}, {'*', '*'}, {'-', '-'}, {'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}, {0xa9, 0xaa},
+  {0xae, 0xae}, {0xb5, 0xb5}, {0xba, 0xba}, {0xc0, 0xd6}, {0xd8, 0xf6}, {0xf8, 0x2c1}, {0x2c6, 0x2d1}, {0x2e0, 0x2e4},
+  {0x2ec, 0x2ec}, {0x2ee, 0x2ee}, {0x370, 0x374}, {0x376, 0x377}, {0x37a, 0x37d}, {0x37f, 0x37f}, {0x386, 0x386}, {0x388, 0x38a},
+  {0x38c, 0x38c}, {0x38e, 0x3a1}, {0x3a3, 0x3f5}, {0x3f7, 0x481}, {0x48a, 0x52f}, {0x531, 0x556}, {0x559, 0x559}, {0x560, 0x588},
+  {0x5d0, 0x5ea}, {0x5ef, 0x5f2}, {0x620, 0x64a}, {0x66e, 0x66f}, {0x671, 0x6d3}, {0x6d5, 0x6d5}, {0x6e5, 0x6e6}, {0x6ee, 0x6ef},
+  {0x6fa, 0x6fc}, {0x6ff, 0x6ff}, {0x710, 0x710}, {0x712, 0x72f}, {0x74d, 0x7a5}, {0x7b1, 0x7b1}, {0x7ca, 0x7ea}, {0x7f4, 0x7f5},
+  {0x7fa, 0x7fa}, {0x800, 0x815}, {0x81a, 0x81a}, {0x824, 0x824}, {0x828, 0x828}, {0x840, 0x858}, {0x860, 0x86a}, {0x870, 0x887},
+  {0x889, 0x88e}, {0x8a0, 0x8c9}, {0x904, 0x939}, {0x93d, 0x93d}, {0x950, 0x950}, {0x958, 0x961}, {0x971, 0x980}, {0x985, 0x98c},
+  {0x98f, 0x990}, {0x993, 0x9a8}, {0x9aa, 0x9b0}, {0x9b2, 0x9b2}, {0x9b6, 0x9b9}, {0x9bd, 0x9bd}, {0x9ce, 0x9ce}, {0x9dc, 0x9dd},
+  {0x9df, 0x9e1}, {0x9f0, 0x9f1}, {0x9fc, 0x9fc}, {0xa05, 0xa0a}, {0xa0f, 0xa10}, {0xa13, 0xa28}, {0xa2a, 0xa30}, {0xa32, 0xa33},
+  {0xa35, 0xa36}, {0xa38, 0xa39}, {0xa59, 0xa5c}, {0xa5e, 0xa5e}, {0xa72, 0xa74}, {0xa85, 0xa8d}, {0xa8f, 0xa91}, {0xa93, 0xaa8},
+  {0xaaa, 0xab0}, {0xab2, 0xab3}, {0xab5, 0xab9}, {0xabd, 0xabd}, {0xad0, 0xad0}, {0xae0, 0xae1}, {0xaf9, 0xaf9}, {0xb05, 0xb0c},
+  {0xb0f, 0xb10}, {0xb13, 0xb28}, {0xb2a, 0xb30}, {0xb32, 0xb33}, {0xb35, 0xb39}, {0xb3d, 0xb3d}, {0xb5c, 0xb5d}, {0xb5f, 0xb61},
+  {0xb71, 0xb71}, {0xb83, 0xb83}, {0xb85, 0xb8a}, {0xb8e, 0xb90}, {0xb92, 0xb95}, {0xb99, 0xb9a}, {0xb9c, 0xb9c}, {0xb9e, 0xb9f},
+  {0xba3, 0xba4}, {0xba8, 0xbaa}, {0xbae, 0xbb9}, {0xbd0, 0xbd0}, {0xc05, 0xc0c}, {0xc0e, 0xc10}, {0xc12, 0xc28}, {0xc2a, 0xc39},
+  {0xc3d, 0xc3d}, {0xc58, 0xc5a}, {0xc5d, 0xc5d}, {0xc60, 0xc61}, {0xc80, 0xc80}, {0xc85, 0xc8c}, {0xc8e, 0xc90}, {0xc92, 0xca8},
+  {0xcaa, 0xcb3}, {0xcb5, 0xcb9}, {0xcbd, 0xcbd}, {0xcdd, 0xcde}, {0xce0, 0xce1}, {0xcf1, 0xcf2}, {0xd04, 0xd0c}, {0xd0e, 0xd10},
+  {0xd12, 0xd3a}, {0xd3d, 0xd3d}, {0xd4e, 0xd4e}, {0xd54, 0xd56}, {0xd5f, 0xd61}, {0xd7a, 0xd7f}, {0xd85, 0xd96}, {0xd9a, 0xdb1},
+  {0xdb3, 0xdbb}, {0xdbd, 0xdbd}, {0xdc0, 0xdc6}, {0xe01, 0xe30}, {0xe32, 0xe33}, {0xe40, 0xe46}, {0xe81, 0xe82}, {0xe84, 0xe84},
+  {0xe86, 0xe8a}, {0xe8c, 0xea3}, {0xea5, 0xea5}, {0xea7, 0xeb0}, {0xeb2, 0xeb3}, {0xebd, 0xebd}, {0xec0, 0xec4}, {0xec6, 0xec6},
+  {0xedc, 0xedf}, {0xf00, 0xf00}, {0xf40, 0xf47}, {0xf49, 0xf6c}, {0xf88, 0xf8c}, {0x1000, 0x102a}, {0x103f, 0x103f}, {0x1050, 0x1055},
+  {0x105a, 0x105d}, {0x1061, 0x1061}, {0x1065, 0x1066}, {0x106e, 0x1070}, {0x1075, 0x1081}, {0x108e, 0x108e}, {0x10a0, 0x10c5}, {0x10c7, 0x10c7},
+  {0x10cd, 0x10cd}, {0x10d0, 0x10fa}, {0x10fc, 0x1248}, {0x124a, 0x124d}, {0x1250, 0x1256}, {0x1258, 0x1258}, {0x125a, 0x125d}, {0x1260, 0x1288},
+  {0x128a, 0x128d}, {0x1290, 0x12b0}, {0x12b2, 0x12b5}, {0x12b8, 0x12be}, {0x12c0, 0x12c0}, {0x12c2, 0x12c5}, {0x12c8, 0x12d6}, {0x12d8, 0x1310},
+  {0x1312, 0x1315}, {0x1318, 0x135a}, {0x1380, 0x138f}, {0x13a0, 0x13f5}, {0x13f8, 0x13fd}, {0x1401, 0x166c}, {0x166f, 0x167f}, {0x1681, 0x169a},
+  {0x16a0, 0x16ea}, {0x16f1, 0x16f8}, {0x1700, 0x1711}, {0x171f, 0x1731}, {0x1740, 0x1751}, {0x1760, 0x176c}, {0x176e, 0x1770}, {0x1780, 0x17b3},
+  {0x17d7, 0x17d7}, {0x17dc, 0x17dc}, {0x1820, 0x1878}, {0x1880, 0x1884}, {0x1887, 0x18a8}, {0x18aa, 0x18aa}, {0x18b0, 0x18f5}, {0x1900, 0x191e},
+  {0x1950, 0x196d}, {0x1970, 0x1974}, {0x1980, 0x19ab}, {0x19b0, 0x19c9}, {0x1a00, 0x1a16}, {0x1a20, 0x1a54}, {0x1aa7, 0x1aa7}, {0x1b05, 0x1b33},
+  {0x1b45, 0x1b4c}, {0x1b83, 0x1ba0}, {0x1bae, 0x1baf}, {0x1bba, 0x1be5}, {0x1c00, 0x1c23}, {0x1c4d, 0x1c4f}, {0x1c5a, 0x1c7d}, {0x1c80, 0x1c8a},
+  {0x1c90, 0x1cba}, {0x1cbd, 0x1cbf}, {0x1ce9, 0x1cec}, {0x1cee, 0x1cf3}, {0x1cf5, 0x1cf6}, {0x1cfa, 0x1cfa}, {0x1d00, 0x1dbf}, {0x1e00, 0x1f15},
+  {0x1f18, 0x1f1d}, {0x1f20, 0x1f45}, {0x1f48, 0x1f4d}, {0x1f50, 0x1f57}, {0x1f59, 0x1f59}, {0x1f5b, 0x1f5b}, {0x1f5d, 0x1f5d}, {0x1f5f, 0x1f7d},
+  {0x1f80, 0x1fb4}, {0x1fb6, 0x1fbc}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fcc}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fdb}, {0x1fe0, 0x1fec},
+  {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ffc}, {0x203c, 0x203c}, {0x2049, 0x2049}, {0x2071, 0x2071}, {0x207f, 0x207f}, {0x2090, 0x209c}, {0x20e3, 0x20e3},
+  {0x2102, 0x2102}, {0x2107, 0x2107}, {0x210a, 0x2113}, {0x2115, 0x2115}, {0x2119, 0x211d}, {0x2122, 0x2122}, {0x2124, 0x2124}, {0x2126, 0x2126},
+  {0x2128, 0x2128}, {0x212a, 0x212d}, {0x212f, 0x2139}, {0x213c, 0x213f}, {0x2145, 0x2149}, {0x214e, 0x214e}, {0x2183, 0x2184}, {0x2194, 0x2199},
+  {0x21a9, 0x21aa}, {0x231a, 0x231b}, {0x2328, 0x2328}, {0x23cf, 0x23cf}, {0x23e9, 0x23f3}, {0x23f8, 0x23fa}, {0x24c2, 0x24c2}, {0x25aa, 0x25ab},
+  {0x25b6, 0x25b6}, {0x25c0, 0x25c0}, {0x25fb, 0x25fe}, {0x2600, 0x2604}, {0x260e, 0x260e}, {0x2611, 0x2611}, {0x2614, 0x2615}, {0x2618, 0x2618},
+  {0x261d, 0x261d}, {0x2620, 0x2620}, {0x2622, 0x2623}, {0x2626, 0x2626}, {0x262a, 0x262a}, {0x262e, 0x262f}, {0x2638, 0x263a}, {0x2640, 0x2640},
+  {0x2642, 0x2642}, {0x2648, 0x2653}, {0x265f, 0x2660}, {0x2663, 0x2663}, {0x2665, 0x2666}, {0x2668, 0x2668}, {0x267b, 0x267b}, {0x267e, 0x267f},
+  {0x2692, 0x2697}, {0x2699, 0x2699}, {0x269b, 0x269c}, {0x26a0, 0x26a1}, {0x26a7, 0x26a7}, {0x26aa, 0x26ab}, {0x26b0, 0x26b1}, {0x26bd, 0x26be},
+  {0x26c4, 0x26c5}, {0x26c8, 0x26c8}, {0x26ce, 0x26cf}, {0x26d1, 0x26d1}, {0x26d3, 0x26d4}, {0x26e9, 0x26ea}, {0x26f0, 0x26f5}, {0x26f7, 0x26fa},
+  {0x26fd, 0x26fd}, {0x2702, 0x2702}, {0x2705, 0x2705}, {0x2708, 0x270d}, {0x270f, 0x270f}, {0x2712, 0x2712}, {0x2714, 0x2714}, {0x2716, 0x2716},
+  {0x271d, 0x271d}, {0x2721, 0x2721}, {0x2728, 0x2728}, {0x2733, 0x2734}, {0x2744, 0x2744}, {0x2747, 0x2747}, {0x274c, 0x274c}, {0x274e, 0x274e},
+  {0x2753, 0x2755}, {0x2757, 0x2757}, {0x2763, 0x2764}, {0x2795, 0x2797}, {0x27a1, 0x27a1}, {0x27b0, 0x27b0}, {0x27bf, 0x27bf}, {0x2934, 0x2935},
+  {0x2b05, 0x2b07}, {0x2b1b, 0x2b1c}, {0x2b50, 0x2b50}, {0x2b55, 0x2b55}, {0x2c00, 0x2ce4}, {0x2ceb, 0x2cee}, {0x2cf2, 0x2cf3}, {0x2d00, 0x2d25},
+  {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d}, {0x2d30, 0x2d67}, {0x2d6f, 0x2d6f}, {0x2d80, 0x2d96}, {0x2da0, 0x2da6}, {0x2da8, 0x2dae}, {0x2db0, 0x2db6},
+  {0x2db8, 0x2dbe}, {0x2dc0, 0x2dc6}, {0x2dc8, 0x2dce}, {0x2dd0, 0x2dd6}, {0x2dd8, 0x2dde}, {0x2e2f, 0x2e2f}, {0x3005, 0x3006}, {0x3030, 0x3035},
+  {0x303b, 0x303d}, {0x3041, 0x3096}, {0x309d, 0x309f}, {0x30a1, 0x30fa}, {0x30fc, 0x30ff}, {0x3105, 0x312f}, {0x3131, 0x318e}, {0x31a0, 0x31bf},
+  {0x31f0, 0x31ff}, {0x3297, 0x3297}, {0x3299, 0x3299}, {0x3400, 0x4dbf}, {0x4e00, 0xa48c}, {0xa4d0, 0xa4fd}, {0xa500, 0xa60c}, {0xa610, 0xa61f},
+  {0xa62a, 0xa62b}, {0xa640, 0xa66e}, {0xa67f, 0xa69d}, {0xa6a0, 0xa6e5}, {0xa717, 0xa71f}, {0xa722, 0xa788}, {0xa78b, 0xa7cd}, {0xa7d0, 0xa7d1},
+  {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7dc}, {0xa7f2, 0xa801}, {0xa803, 0xa805}, {0xa807, 0xa80a}, {0xa80c, 0xa822}, {0xa840, 0xa873}, {0xa882, 0xa8b3},
+  {0xa8f2, 0xa8f7}, {0xa8fb, 0xa8fb}, {0xa8fd, 0xa8fe}, {0xa90a, 0xa925}, {0xa930, 0xa946}, {0xa960, 0xa97c}, {0xa984, 0xa9b2}, {0xa9cf, 0xa9cf},
+  {0xa9e0, 0xa9e4}, {0xa9e6, 0xa9ef}, {0xa9fa, 0xa9fe}, {0xaa00, 0xaa28}, {0xaa40, 0xaa42}, {0xaa44, 0xaa4b}, {0xaa60, 0xaa76}, {0xaa7a, 0xaa7a},
+  {0xaa7e, 0xaaaf}, {0xaab1, 0xaab1}, {0xaab5, 0xaab6}, {0xaab9, 0xaabd}, {0xaac0, 0xaac0}, {0xaac2, 0xaac2}, {0xaadb, 0xaadd}, {0xaae0, 0xaaea},
+  {0xaaf2, 0xaaf4}, {0xab01, 0xab06}, {0xab09, 0xab0e}, {0xab11, 0xab16}, {0xab20, 0xab26}, {0xab28, 0xab2e}, {0xab30, 0xab5a}, {0xab5c, 0xab69},
+  {0xab70, 0xabe2}, {0xac00, 0xd7a3}, {0xd7b0, 0xd7c6}, {0xd7cb, 0xd7fb}, {0xf900, 0xfa6d}, {0xfa70, 0xfad9}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17},
+  {0xfb1d, 0xfb1d}, {0xfb1f, 0xfb28}, {0xfb2a, 0xfb36}, {0xfb38, 0xfb3c}, {0xfb3e, 0xfb3e}, {0xfb40, 0xfb41}, {0xfb43, 0xfb44}, {0xfb46, 0xfbb1},
+  {0xfbd3, 0xfd3d}, {0xfd50, 0xfd8f}, {0xfd92, 0xfdc7}, {0xfdf0, 0xfdfb}, {0xfe0f, 0xfe0f}, {0xfe70, 0xfe74}, {0xfe76, 0xfefc}, {0xff21, 0xff3a},
+  {0xff41, 0xff5a}, {0xff66, 0xffbe}, {0xffc2, 0xffc7}, {0xffca, 0xffcf}, {0xffd2, 0xffd7}, {0xffda, 0xffdc}, {0x10000, 0x1000b}, {0x1000d, 0x10026},
+  {0x10028, 0x1003a}, {0x1003c, 0x1003d}, {0x1003f, 0x1004d}, {0x10050, 0x1005d}, {0x10080, 0x100fa}, {0x10280, 0x1029c}, {0x102a0, 0x102d0}, {0x10300, 0x1031f},
+  {0x1032d, 0x10340}, {0x10342, 0x10349}, {0x10350, 0x10375}, {0x10380, 0x1039d}, {0x103a0, 0x103c3}, {0x103c8, 0x103cf}, {0x10400, 0x1049d}, {0x104b0, 0x104d3},
+  {0x104d8, 0x104fb}, {0x10500, 0x10527}, {0x10530, 0x10563}, {0x10570, 0x1057a}, {0x1057c, 0x1058a}, {0x1058c, 0x10592}, {0x10594, 0x10595}, {0x10597, 0x105a1},
+  {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x105c0, 0x105f3}, {0x10600, 0x10736}, {0x10740, 0x10755}, {0x10760, 0x10767}, {0x10780, 0x10785},
+  {0x10787, 0x107b0}, {0x107b2, 0x107ba}, {0x10800, 0x10805}, {0x10808, 0x10808}, {0x1080a, 0x10835}, {0x10837, 0x10838}, {0x1083c, 0x1083c}, {0x1083f, 0x10855},
+  {0x10860, 0x10876}, {0x10880, 0x1089e}, {0x108e0, 0x108f2}, {0x108f4, 0x108f5}, {0x10900, 0x10915}, {0x10920, 0x10939}, {0x10980, 0x109b7}, {0x109be, 0x109bf},
+  {0x10a00, 0x10a00}, {0x10a10, 0x10a13}, {0x10a15, 0x10a17}, {0x10a19, 0x10a35}, {0x10a60, 0x10a7c}, {0x10a80, 0x10a9c}, {0x10ac0, 0x10ac7}, {0x10ac9, 0x10ae4},
+  {0x10b00, 0x10b35}, {0x10b40, 0x10b55}, {0x10b60, 0x10b72}, {0x10b80, 0x10b91}, {0x10c00, 0x10c48}, {0x10c80, 0x10cb2}, {0x10cc0, 0x10cf2}, {0x10d00, 0x10d23},
+  {0x10d4a, 0x10d65}, {0x10d6f, 0x10d85}, {0x10e80, 0x10ea9}, {0x10eb0, 0x10eb1}, {0x10ec2, 0x10ec4}, {0x10f00, 0x10f1c}, {0x10f27, 0x10f27}, {0x10f30, 0x10f45},
+  {0x10f70, 0x10f81}, {0x10fb0, 0x10fc4}, {0x10fe0, 0x10ff6}, {0x11003, 0x11037}, {0x11071, 0x11072}, {0x11075, 0x11075}, {0x11083, 0x110af}, {0x110d0, 0x110e8},
+  {0x11103, 0x11126}, {0x11144, 0x11144}, {0x11147, 0x11147}, {0x11150, 0x11172}, {0x11176, 0x11176}, {0x11183, 0x111b2}, {0x111c1, 0x111c4}, {0x111da, 0x111da},
+  {0x111dc, 0x111dc}, {0x11200, 0x11211}, {0x11213, 0x1122b}, {0x1123f, 0x11240}, {0x11280, 0x11286}, {0x11288, 0x11288}, {0x1128a, 0x1128d}, {0x1128f, 0x1129d},
+  {0x1129f, 0x112a8}, {0x112b0, 0x112de}, {0x11305, 0x1130c}, {0x1130f, 0x11310}, {0x11313, 0x11328}, {0x1132a, 0x11330}, {0x11332, 0x11333}, {0x11335, 0x11339},
+  {0x1133d, 0x1133d}, {0x11350, 0x11350}, {0x1135d, 0x11361}, {0x11380, 0x11389}, {0x1138b, 0x1138b}, {0x1138e, 0x1138e}, {0x11390, 0x113b5}, {0x113b7, 0x113b7},
+  {0x113d1, 0x113d1}, {0x113d3, 0x113d3}, {0x11400, 0x11434}, {0x11447, 0x1144a}, {0x1145f, 0x11461}, {0x11480, 0x114af}, {0x114c4, 0x114c5}, {0x114c7, 0x114c7},
+  {0x11580, 0x115ae}, {0x115d8, 0x115db}, {0x11600, 0x1162f}, {0x11644, 0x11644}, {0x11680, 0x116aa}, {0x116b8, 0x116b8}, {0x11700, 0x1171a}, {0x11740, 0x11746},
+  {0x11800, 0x1182b}, {0x118a0, 0x118df}, {0x118ff, 0x11906}, {0x11909, 0x11909}, {0x1190c, 0x11913}, {0x11915, 0x11916}, {0x11918, 0x1192f}, {0x1193f, 0x1193f},
+  {0x11941, 0x11941}, {0x119a0, 0x119a7}, {0x119aa, 0x119d0}, {0x119e1, 0x119e1}, {0x119e3, 0x119e3}, {0x11a00, 0x11a00}, {0x11a0b, 0x11a32}, {0x11a3a, 0x11a3a},
+  {0x11a50, 0x11a50}, {0x11a5c, 0x11a89}, {0x11a9d, 0x11a9d}, {0x11ab0, 0x11af8}, {0x11bc0, 0x11be0}, {0x11c00, 0x11c08}, {0x11c0a, 0x11c2e}, {0x11c40, 0x11c40},
+  {0x11c72, 0x11c8f}, {0x11d00, 0x11d06}, {0x11d08, 0x11d09}, {0x11d0b, 0x11d30}, {0x11d46, 0x11d46}, {0x11d60, 0x11d65}, {0x11d67, 0x11d68}, {0x11d6a, 0x11d89},
+  {0x11d98, 0x11d98}, {0x11ee0, 0x11ef2}, {0x11f02, 0x11f02}, {0x11f04, 0x11f10}, {0x11f12, 0x11f33}, {0x11fb0, 0x11fb0}, {0x12000, 0x12399}, {0x12480, 0x12543},
+  {0x12f90, 0x12ff0}, {0x13000, 0x1342f}, {0x13441, 0x13446}, {0x13460, 0x143fa}, {0x14400, 0x14646}, {0x16100, 0x1611d}, {0x16800, 0x16a38}, {0x16a40, 0x16a5e},
+  {0x16a70, 0x16abe}, {0x16ad0, 0x16aed}, {0x16b00, 0x16b2f}, {0x16b40, 0x16b43}, {0x16b63, 0x16b77}, {0x16b7d, 0x16b8f}, {0x16d40, 0x16d6c}, {0x16e40, 0x16e7f},
+  {0x16f00, 0x16f4a}, {0x16f50, 0x16f50}, {0x16f93, 0x16f9f}, {0x16fe0, 0x16fe1}, {0x16fe3, 0x16fe3}, {0x17000, 0x187f7}, {0x18800, 0x18cd5}, {0x18cff, 0x18d08},
+  {0x1aff0, 0x1aff3}, {0x1aff5, 0x1affb}, {0x1affd, 0x1affe}, {0x1b000, 0x1b122}, {0x1b132, 0x1b132}, {0x1b150, 0x1b152}, {0x1b155, 0x1b155}, {0x1b164, 0x1b167},
+  {0x1b170, 0x1b2fb}, {0x1bc00, 0x1bc6a}, {0x1bc70, 0x1bc7c}, {0x1bc80, 0x1bc88}, {0x1bc90, 0x1bc99}, {0x1d400, 0x1d454}, {0x1d456, 0x1d49c}, {0x1d49e, 0x1d49f},
+  {0x1d4a2, 0x1d4a2}, {0x1d4a5, 0x1d4a6}, {0x1d4a9, 0x1d4ac}, {0x1d4ae, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d505}, {0x1d507, 0x1d50a},
+  {0x1d50d, 0x1d514}, {0x1d516, 0x1d51c}, {0x1d51e, 0x1d539}, {0x1d53b, 0x1d53e}, {0x1d540, 0x1d544}, {0x1d546, 0x1d546}, {0x1d54a, 0x1d550}, {0x1d552, 0x1d6a5},
+  {0x1d6a8, 0x1d6c0}, {0x1d6c2, 0x1d6da}, {0x1d6dc, 0x1d6fa}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d734}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d76e}, {0x1d770, 0x1d788},
+  {0x1d78a, 0x1d7a8}, {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7cb}, {0x1df00, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e030, 0x1e06d}, {0x1e100, 0x1e12c}, {0x1e137, 0x1e13d},
+  {0x1e14e, 0x1e14e}, {0x1e290, 0x1e2ad}, {0x1e2c0, 0x1e2eb}, {0x1e4d0, 0x1e4eb}, {0x1e5d0, 0x1e5ed}, {0x1e5f0, 0x1e5f0}, {0x1e7e0, 0x1e7e6}, {0x1e7e8, 0x1e7eb},
+  {0x1e7ed, 0x1e7ee}, {0x1e7f0, 0x1e7fe}, {0x1e800, 0x1e8c4}, {0x1e900, 0x1e943}, {0x1e94b, 0x1e94b}, {0x1ee00, 0x1ee03}, {0x1ee05, 0x1ee1f}, {0x1ee21, 0x1ee22},
+  {0x1ee24, 0x1ee24}, {0x1ee27, 0x1ee27}, {0x1ee29, 0x1ee32}, {0x1ee34, 0x1ee37}, {0x1ee39, 0x1ee39}, {0x1ee3b, 0x1ee3b}, {0x1ee42, 0x1ee42}, {0x1ee47, 0x1ee47},
+  {0x1ee49, 0x1ee49}, {0x1ee4b, 0x1ee4b}, {0x1ee4d, 0x1ee4f}, {0x1ee51, 0x1ee52}, {0x1ee54, 0x1ee54}, {0x1ee57, 0x1ee57}, {0x1ee59, 0x1ee59}, {0x1ee5b, 0x1ee5b},
+  {0x1ee5d, 0x1ee5d}, {0x1ee5f, 0x1ee5f}, {0x1ee61, 0x1ee62}, {0x1ee64, 0x1ee64}, {0x1ee67, 0x1ee6a}, {0x1ee6c, 0x1ee72}, {0x1ee74, 0x1ee77}, {0x1ee79, 0x1ee7c},
+  {0x1ee7e, 0x1ee7e}, {0x1ee80, 0x1ee89}, {0x1ee8b, 0x1ee9b}, {0x1eea1, 0x1eea3}, {0x1eea5, 0x1eea9}, {0x1eeab, 0x1eebb}, {0x1f004, 0x1f004}, {0x1f0cf, 0x1f0cf},
+  {0x1f170, 0x1f171}, {0x1f17e, 0x1f17f}, {0x1f18e, 0x1f18e}, {0x1f191, 0x1f19a}, {0x1f1e6, 0x1f1ff}, {0x1f201, 0x1f202}, {0x1f21a, 0x1f21a}, {0x1f22f, 0x1f22f},
+  {0x1f232, 0x1f23a}, {0x1f250, 0x1f251}, {0x1f300, 0x1f321}, {0x1f324, 0x1f393}, {0x1f396, 0x1f397}, {0x1f399, 0x1f39b}, {0x1f39e, 0x1f3f0}, {0x1f3f3, 0x1f3f5},
+  {0x1f3f7, 0x1f4fd}, {0x1f4ff, 0x1f53d}, {0x1f549, 0x1f54e}, {0x1f550, 0x1f567}, {0x1f56f, 0x1f570}, {0x1f573, 0x1f57a}, {0x1f587, 0x1f587}, {0x1f58a, 0x1f58d},
+  {0x1f590, 0x1f590}, {0x1f595, 0x1f596}, {0x1f5a4, 0x1f5a5}, {0x1f5a8, 0x1f5a8}, {0x1f5b1, 0x1f5b2}, {0x1f5bc, 0x1f5bc}, {0x1f5c2, 0x1f5c4}, {0x1f5d1, 0x1f5d3},
+  {0x1f5dc, 0x1f5de}, {0x1f5e1, 0x1f5e1}, {0x1f5e3, 0x1f5e3}, {0x1f5e8, 0x1f5e8}, {0x1f5ef, 0x1f5ef}, {0x1f5f3, 0x1f5f3}, {0x1f5fa, 0x1f64f}, {0x1f680, 0x1f6c5},
+  {0x1f6cb, 0x1f6d2}, {0x1f6d5, 0x1f6d7}, {0x1f6dc, 0x1f6e5}, {0x1f6e9, 0x1f6e9}, {0x1f6eb, 0x1f6ec}, {0x1f6f0, 0x1f6f0}, {0x1f6f3, 0x1f6fc}, {0x1f7e0, 0x1f7eb},
+  {0x1f7f0, 0x1f7f0}, {0x1f90c, 0x1f93a}, {0x1f93c, 0x1f945}, {0x1f947, 0x1f9ff}, {0x1fa70, 0x1fa7c}, {0x1fa80, 0x1fa89}, {0x1fa8f, 0x1fac6}, {0x1face, 0x1fadc},
+  {0x1fadf, 0x1fae9}, {0x1faf0, 0x1faf8}, {0x20000, 0x2a6df}, {0x2a700, 0x2b739}, {0x2b740, 0x2b81d}, {0x2b820, 0x2cea1}, {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d},
+  {0x2f800, 0x2fa1d}, {0x30000, 0x3134a}, {0x31350, 0x323af},
+};
+
 static const TSCharacterRange sym_tag_character_set_1[] = {
   {0, 0x08}, {0x0e, 0x1f}, {'-', '-'}, {'/', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}, {0x7f, 0x9f},
   {0xa1, 0x167f}, {0x1681, 0x1fff}, {0x2070, 0x2dff}, {0x2e80, 0x2fff}, {0x3001, 0xfefe}, {0xff00, 0x10ffff},
@@ -1455,7 +1576,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ADVANCE_MAP(
         '!', 6,
         '"', 4,
-        '#', 164,
+        '#', 167,
         '%', 111,
         '&', 98,
         '(', 93,
@@ -1466,23 +1587,23 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '-', 108,
         '.', 112,
         '/', 110,
-        ':', 122,
+        ':', 123,
         '<', 103,
         '=', 85,
         '>', 105,
         'F', 15,
         'O', 67,
         'T', 30,
-        '[', 115,
-        ']', 116,
+        '[', 116,
+        ']', 117,
         'c', 32,
         'f', 16,
         'n', 39,
         'o', 37,
         't', 31,
-        '{', 120,
+        '{', 121,
         '|', 99,
-        '}', 121,
+        '}', 122,
         'A', 61,
         'a', 61,
         'D', 53,
@@ -1494,7 +1615,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 1:
       if (lookahead == '"') ADVANCE(4);
-      if (lookahead == '#') ADVANCE(164);
+      if (lookahead == '#') ADVANCE(167);
       if (lookahead == '(') ADVANCE(100);
       if (lookahead == ')') ADVANCE(94);
       if (lookahead == '[') ADVANCE(10);
@@ -1504,7 +1625,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 2:
       if (lookahead == '"') ADVANCE(4);
-      if (lookahead == '#') ADVANCE(164);
+      if (lookahead == '#') ADVANCE(167);
       if (lookahead == '(') ADVANCE(100);
       if (lookahead == '[') ADVANCE(10);
       if (lookahead == 'c') ADVANCE(32);
@@ -1513,27 +1634,28 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 3:
       if (lookahead == '"') ADVANCE(4);
-      if (lookahead == '}') ADVANCE(121);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == '}') ADVANCE(122);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(43);
+          lookahead == '*' ||
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(43);
       if (set_contains(extras_character_set_1, 10, lookahead)) SKIP(3);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_1, 822, lookahead)) ADVANCE(158);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_1, 823, lookahead)) ADVANCE(150);
       END_STATE();
     case 4:
-      if (lookahead == '"') ADVANCE(161);
+      if (lookahead == '"') ADVANCE(164);
       if (lookahead == '\\') ADVANCE(77);
       if (lookahead != 0) ADVANCE(4);
       END_STATE();
     case 5:
-      if (lookahead == '/') ADVANCE(165);
+      if (lookahead == '/') ADVANCE(168);
       END_STATE();
     case 6:
       if (lookahead == '=') ADVANCE(102);
       END_STATE();
     case 7:
-      if (lookahead == '>') ADVANCE(117);
+      if (lookahead == '>') ADVANCE(118);
       END_STATE();
     case 8:
       if (lookahead == '[') ADVANCE(11);
@@ -1550,10 +1672,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != '[') ADVANCE(11);
       END_STATE();
     case 12:
-      if (lookahead == ']') ADVANCE(162);
+      if (lookahead == ']') ADVANCE(165);
       END_STATE();
     case 13:
-      if (lookahead == ']') ADVANCE(163);
+      if (lookahead == ']') ADVANCE(166);
       END_STATE();
     case 14:
       if (lookahead == ']') ADVANCE(13);
@@ -1567,16 +1689,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'a') ADVANCE(27);
       END_STATE();
     case 17:
-      if (lookahead == 'e') ADVANCE(127);
+      if (lookahead == 'e') ADVANCE(155);
       END_STATE();
     case 18:
-      if (lookahead == 'e') ADVANCE(123);
+      if (lookahead == 'e') ADVANCE(151);
       END_STATE();
     case 19:
-      if (lookahead == 'e') ADVANCE(129);
+      if (lookahead == 'e') ADVANCE(157);
       END_STATE();
     case 20:
-      if (lookahead == 'e') ADVANCE(125);
+      if (lookahead == 'e') ADVANCE(153);
       END_STATE();
     case 21:
       if (lookahead == 'g') ADVANCE(29);
@@ -1588,7 +1710,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'i') ADVANCE(28);
       END_STATE();
     case 24:
-      if (lookahead == 'l') ADVANCE(131);
+      if (lookahead == 'l') ADVANCE(159);
       END_STATE();
     case 25:
       if (lookahead == 'l') ADVANCE(33);
@@ -1644,25 +1766,26 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'v') ADVANCE(95);
       END_STATE();
     case 42:
-      if (lookahead == 0x20e3) ADVANCE(158);
+      if (lookahead == 0x20e3) ADVANCE(150);
       END_STATE();
     case 43:
-      if (lookahead == 0x20e3) ADVANCE(158);
+      if (lookahead == 0x20e3) ADVANCE(150);
       if (lookahead == 0xfe0f) ADVANCE(42);
       END_STATE();
     case 44:
-      if (lookahead == 0x20e3) ADVANCE(114);
+      if (lookahead == 0x20e3) ADVANCE(115);
       END_STATE();
     case 45:
-      if (lookahead == 0x20e3) ADVANCE(114);
+      if (lookahead == 0x20e3) ADVANCE(115);
       if (lookahead == 0xfe0f) ADVANCE(44);
       END_STATE();
     case 46:
       if (lookahead == 0x2139) ADVANCE(113);
       if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(45);
+          lookahead == '*' ||
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(45);
       if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(113);
-      if (set_contains(aux_sym_member_expression_token1_character_set_1, 822, lookahead)) ADVANCE(114);
+      if (set_contains(aux_sym_member_expression_token1_character_set_1, 823, lookahead)) ADVANCE(115);
       END_STATE();
     case 47:
       if (lookahead == 'C' ||
@@ -1768,10 +1891,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 'u') ADVANCE(70);
       END_STATE();
     case 72:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(159);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(162);
       END_STATE();
     case 73:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(160);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(163);
       END_STATE();
     case 74:
       if ((set_contains(sym_without_id_character_set_1, 10, lookahead)) &&
@@ -1779,7 +1902,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 'i') ADVANCE(59);
       END_STATE();
     case 75:
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
       END_STATE();
     case 76:
       if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(113);
@@ -1792,7 +1915,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ADVANCE_MAP(
         '!', 6,
         '"', 4,
-        '#', 164,
+        '#', 167,
         '%', 111,
         '&', 98,
         '(', 100,
@@ -1802,23 +1925,23 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         ',', 86,
         '-', 108,
         '/', 110,
-        ':', 122,
+        ':', 123,
         '<', 103,
         '=', 85,
         '>', 105,
         'F', 15,
         'O', 67,
         'T', 30,
-        '[', 118,
-        ']', 116,
+        '[', 119,
+        ']', 117,
         'c', 32,
         'f', 16,
         'n', 39,
         'o', 37,
         't', 31,
-        '{', 120,
+        '{', 121,
         '|', 99,
-        '}', 121,
+        '}', 122,
         'A', 61,
         'a', 61,
         'D', 53,
@@ -1845,10 +1968,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '<', 103,
         '=', 84,
         '>', 105,
-        '[', 115,
-        ']', 116,
+        '[', 116,
+        ']', 117,
         '|', 99,
-        '}', 121,
+        '}', 122,
         'A', 61,
         'a', 61,
         'D', 53,
@@ -1873,9 +1996,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '<', 103,
         '=', 84,
         '>', 105,
-        ']', 116,
+        ']', 117,
         '|', 99,
-        '}', 121,
+        '}', 122,
         'A', 61,
         'a', 61,
         'D', 53,
@@ -1896,24 +2019,24 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '-', 72,
         '/', 5,
         '=', 84,
-        'F', 133,
-        'T', 143,
-        '[', 119,
-        ']', 116,
-        'f', 134,
-        'n', 148,
-        't', 144,
-        '{', 120,
-        0x2139, 150,
+        'F', 124,
+        'T', 134,
+        '[', 120,
+        ']', 117,
+        'f', 125,
+        'n', 139,
+        't', 135,
+        '{', 121,
+        0x2139, 141,
         '#', 43,
         '*', 43,
-        'W', 152,
-        'w', 152,
+        'W', 144,
+        'w', 144,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(159);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(161);
       if (set_contains(extras_character_set_1, 10, lookahead)) SKIP(81);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_1, 822, lookahead)) ADVANCE(158);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_1, 823, lookahead)) ADVANCE(150);
       END_STATE();
     case 82:
       if (eof) ADVANCE(83);
@@ -1925,22 +2048,22 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '-', 72,
         '/', 5,
         '=', 7,
-        'F', 133,
-        'T', 143,
-        '[', 119,
-        ']', 116,
-        'f', 134,
-        'n', 148,
-        't', 144,
-        '{', 120,
-        0x2139, 150,
+        'F', 124,
+        'T', 134,
+        '[', 120,
+        ']', 117,
+        'f', 125,
+        'n', 139,
+        't', 135,
+        '{', 121,
+        0x2139, 141,
         '#', 43,
         '*', 43,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(159);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(161);
       if (set_contains(extras_character_set_1, 10, lookahead)) SKIP(82);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_1, 822, lookahead)) ADVANCE(158);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_1, 823, lookahead)) ADVANCE(150);
       END_STATE();
     case 83:
       ACCEPT_TOKEN(ts_builtin_sym_end);
@@ -1950,7 +2073,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 85:
       ACCEPT_TOKEN(anon_sym_EQ);
-      if (lookahead == '>') ADVANCE(117);
+      if (lookahead == '>') ADVANCE(118);
       END_STATE();
     case 86:
       ACCEPT_TOKEN(anon_sym_COMMA);
@@ -2032,7 +2155,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 110:
       ACCEPT_TOKEN(anon_sym_SLASH);
-      if (lookahead == '/') ADVANCE(165);
+      if (lookahead == '/') ADVANCE(168);
       END_STATE();
     case 111:
       ACCEPT_TOKEN(anon_sym_PERCENT);
@@ -2046,368 +2169,428 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 0x2139) ADVANCE(113);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(45);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(114);
       if (lookahead == 0xfe0f ||
           (0xe0020 <= lookahead && lookahead <= 0xe007f)) ADVANCE(113);
       if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(113);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(114);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(115);
       END_STATE();
     case 114:
       ACCEPT_TOKEN(aux_sym_member_expression_token1);
       if (lookahead == 0x2139) ADVANCE(113);
+      if (lookahead == 0xfe0f) ADVANCE(44);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(45);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(114);
       if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(113);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(114);
+      if (set_contains(aux_sym_member_expression_token1_character_set_5, 827, lookahead)) ADVANCE(115);
       END_STATE();
     case 115:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
+      ACCEPT_TOKEN(aux_sym_member_expression_token1);
+      if (lookahead == 0x2139) ADVANCE(113);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(45);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(114);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(113);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(115);
       END_STATE();
     case 116:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
+      ACCEPT_TOKEN(anon_sym_LBRACK);
       END_STATE();
     case 117:
-      ACCEPT_TOKEN(anon_sym_EQ_GT);
+      ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
     case 118:
-      ACCEPT_TOKEN(anon_sym_LBRACK2);
+      ACCEPT_TOKEN(anon_sym_EQ_GT);
       END_STATE();
     case 119:
       ACCEPT_TOKEN(anon_sym_LBRACK2);
-      if (lookahead == '[') ADVANCE(11);
       END_STATE();
     case 120:
-      ACCEPT_TOKEN(anon_sym_LBRACE);
+      ACCEPT_TOKEN(anon_sym_LBRACK2);
+      if (lookahead == '[') ADVANCE(11);
       END_STATE();
     case 121:
-      ACCEPT_TOKEN(anon_sym_RBRACE);
+      ACCEPT_TOKEN(anon_sym_LBRACE);
       END_STATE();
     case 122:
-      ACCEPT_TOKEN(anon_sym_COLON);
+      ACCEPT_TOKEN(anon_sym_RBRACE);
       END_STATE();
     case 123:
-      ACCEPT_TOKEN(anon_sym_true);
+      ACCEPT_TOKEN(anon_sym_COLON);
       END_STATE();
     case 124:
-      ACCEPT_TOKEN(anon_sym_true);
-      if (lookahead == 0x2139) ADVANCE(150);
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == 'a') ADVANCE(130);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 125:
-      ACCEPT_TOKEN(anon_sym_false);
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == 'a') ADVANCE(133);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 126:
-      ACCEPT_TOKEN(anon_sym_false);
-      if (lookahead == 0x2139) ADVANCE(150);
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == 'e') ADVANCE(156);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 127:
-      ACCEPT_TOKEN(anon_sym_True);
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == 'e') ADVANCE(152);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 128:
-      ACCEPT_TOKEN(anon_sym_True);
-      if (lookahead == 0x2139) ADVANCE(150);
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == 'e') ADVANCE(158);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 129:
-      ACCEPT_TOKEN(anon_sym_False);
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == 'e') ADVANCE(154);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 130:
-      ACCEPT_TOKEN(anon_sym_False);
-      if (lookahead == 0x2139) ADVANCE(150);
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == 'l') ADVANCE(136);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 131:
-      ACCEPT_TOKEN(sym_null);
-      END_STATE();
-    case 132:
-      ACCEPT_TOKEN(sym_null);
-      if (lookahead == 0x2139) ADVANCE(150);
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == 'l') ADVANCE(160);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
+      END_STATE();
+    case 132:
+      ACCEPT_TOKEN(sym_identifier);
+      if (lookahead == 'l') ADVANCE(131);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 133:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'a') ADVANCE(139);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 'l') ADVANCE(137);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 134:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'a') ADVANCE(142);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 'r') ADVANCE(138);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 135:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'e') ADVANCE(128);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 'r') ADVANCE(140);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 136:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'e') ADVANCE(124);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 's') ADVANCE(128);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 137:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'e') ADVANCE(130);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 's') ADVANCE(129);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 138:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'e') ADVANCE(126);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 'u') ADVANCE(126);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 139:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'l') ADVANCE(145);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 'u') ADVANCE(132);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 140:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'l') ADVANCE(132);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 'u') ADVANCE(127);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 141:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'l') ADVANCE(140);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x200d) ADVANCE(75);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (lookahead == 0xfe0f ||
+          (0xe0020 <= lookahead && lookahead <= 0xe007f)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 142:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'l') ADVANCE(146);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == 0xfe0f) ADVANCE(42);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_5, 827, lookahead)) ADVANCE(150);
       END_STATE();
     case 143:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'r') ADVANCE(147);
-      if (lookahead == 0x2139) ADVANCE(150);
-      if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
-      END_STATE();
-    case 144:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'r') ADVANCE(149);
-      if (lookahead == 0x2139) ADVANCE(150);
-      if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
-      END_STATE();
-    case 145:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 's') ADVANCE(137);
-      if (lookahead == 0x2139) ADVANCE(150);
-      if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
-      END_STATE();
-    case 146:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 's') ADVANCE(138);
-      if (lookahead == 0x2139) ADVANCE(150);
-      if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
-      END_STATE();
-    case 147:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'u') ADVANCE(135);
-      if (lookahead == 0x2139) ADVANCE(150);
-      if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
-      END_STATE();
-    case 148:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'u') ADVANCE(141);
-      if (lookahead == 0x2139) ADVANCE(150);
-      if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
-      END_STATE();
-    case 149:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 'u') ADVANCE(136);
-      if (lookahead == 0x2139) ADVANCE(150);
-      if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
-      END_STATE();
-    case 150:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 0x200d) ADVANCE(75);
-      if (lookahead == 0x2139) ADVANCE(150);
-      if (lookahead == '#' ||
-          lookahead == '*') ADVANCE(43);
-      if (lookahead == 0xfe0f ||
-          (0xe0020 <= lookahead && lookahead <= 0xe007f)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
-      END_STATE();
-    case 151:
-      ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
       if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(153);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+          lookahead == 'h') ADVANCE(145);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
-    case 152:
+    case 144:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(154);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+          lookahead == 'i') ADVANCE(146);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
-    case 153:
+    case 145:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(156);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+          lookahead == 'o') ADVANCE(148);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
-    case 154:
+    case 146:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(151);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+          lookahead == 't') ADVANCE(143);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
-    case 155:
+    case 147:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(157);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+          lookahead == 't') ADVANCE(149);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
-    case 156:
+    case 148:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
       if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(155);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+          lookahead == 'u') ADVANCE(147);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
-    case 157:
+    case 149:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
       if ((set_contains(sym_without_id_character_set_1, 10, lookahead)) &&
           lookahead != 'I' &&
           lookahead != 'i') ADVANCE(59);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
-    case 158:
+    case 150:
       ACCEPT_TOKEN(sym_identifier);
-      if (lookahead == 0x2139) ADVANCE(150);
+      if (lookahead == 0x2139) ADVANCE(141);
       if (lookahead == '#' ||
           lookahead == '*') ADVANCE(43);
-      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(150);
-      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(158);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
+      END_STATE();
+    case 151:
+      ACCEPT_TOKEN(anon_sym_true);
+      END_STATE();
+    case 152:
+      ACCEPT_TOKEN(anon_sym_true);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
+      END_STATE();
+    case 153:
+      ACCEPT_TOKEN(anon_sym_false);
+      END_STATE();
+    case 154:
+      ACCEPT_TOKEN(anon_sym_false);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
+      END_STATE();
+    case 155:
+      ACCEPT_TOKEN(anon_sym_True);
+      END_STATE();
+    case 156:
+      ACCEPT_TOKEN(anon_sym_True);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
+      END_STATE();
+    case 157:
+      ACCEPT_TOKEN(anon_sym_False);
+      END_STATE();
+    case 158:
+      ACCEPT_TOKEN(anon_sym_False);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 159:
-      ACCEPT_TOKEN(sym_number);
-      if (lookahead == '.') ADVANCE(73);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(159);
+      ACCEPT_TOKEN(sym_null);
       END_STATE();
     case 160:
-      ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(160);
+      ACCEPT_TOKEN(sym_null);
+      if (lookahead == 0x2139) ADVANCE(141);
+      if (lookahead == '#' ||
+          lookahead == '*') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(142);
+      if (set_contains(aux_sym_member_expression_token1_character_set_4, 147, lookahead)) ADVANCE(141);
+      if (set_contains(aux_sym_member_expression_token1_character_set_3, 825, lookahead)) ADVANCE(150);
       END_STATE();
     case 161:
-      ACCEPT_TOKEN(sym_string);
+      ACCEPT_TOKEN(sym_number);
+      if (lookahead == '.') ADVANCE(73);
+      if (lookahead == 0x20e3) ADVANCE(150);
+      if (lookahead == 0xfe0f) ADVANCE(42);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(162);
       END_STATE();
     case 162:
-      ACCEPT_TOKEN(sym_link);
+      ACCEPT_TOKEN(sym_number);
+      if (lookahead == '.') ADVANCE(73);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(162);
       END_STATE();
     case 163:
-      ACCEPT_TOKEN(sym__source_link);
+      ACCEPT_TOKEN(sym_number);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(163);
       END_STATE();
     case 164:
-      ACCEPT_TOKEN(sym_tag);
-      if ((!eof && set_contains(sym_tag_character_set_1, 14, lookahead))) ADVANCE(164);
+      ACCEPT_TOKEN(sym_string);
       END_STATE();
     case 165:
+      ACCEPT_TOKEN(sym_link);
+      END_STATE();
+    case 166:
+      ACCEPT_TOKEN(sym__source_link);
+      END_STATE();
+    case 167:
+      ACCEPT_TOKEN(sym_tag);
+      if ((!eof && set_contains(sym_tag_character_set_1, 14, lookahead))) ADVANCE(167);
+      END_STATE();
+    case 168:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(165);
+          lookahead != '\n') ADVANCE(168);
       END_STATE();
     default:
       return false;
@@ -2728,6 +2911,8 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym_date_value] = ACTIONS(1),
     [sym__dur] = ACTIONS(1),
     [sym_duration_value] = ACTIONS(1),
+    [sym_stray_word] = ACTIONS(1),
+    [sym_unclosed_string] = ACTIONS(1),
     [sym__misplaced_keyword] = ACTIONS(1),
   },
   [STATE(1)] = {
@@ -2770,14 +2955,14 @@ static const uint16_t ts_small_parse_table[] = {
       sym_column,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
@@ -2791,7 +2976,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__limit,
       ts_builtin_sym_end,
       sym_comment,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -2823,14 +3008,14 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
@@ -2844,7 +3029,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__limit,
       ts_builtin_sym_end,
       sym_comment,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -2876,14 +3061,14 @@ static const uint16_t ts_small_parse_table[] = {
       sym_column,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
@@ -2897,7 +3082,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__limit,
       ts_builtin_sym_end,
       sym_comment,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -2927,14 +3112,14 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
@@ -2948,7 +3133,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__limit,
       ts_builtin_sym_end,
       sym_comment,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -2970,9 +3155,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK2,
     ACTIONS(69), 1,
       anon_sym_LBRACE,
-    ACTIONS(73), 1,
-      sym_null,
-    ACTIONS(75), 1,
+    ACTIONS(71), 1,
       sym_identifier,
     ACTIONS(79), 1,
       sym__not,
@@ -2984,16 +3167,18 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(77), 3,
+    ACTIONS(75), 2,
+      sym_null,
       sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3025,19 +3210,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym_column,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3069,19 +3254,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3113,19 +3298,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym_sort_key,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3157,19 +3342,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym_column,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3201,19 +3386,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym_column,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3245,19 +3430,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym_column,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3289,19 +3474,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3376,19 +3561,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym_sort_key,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3656,19 +3841,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3700,19 +3885,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3744,19 +3929,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3788,19 +3973,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3822,9 +4007,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK2,
     ACTIONS(69), 1,
       anon_sym_LBRACE,
-    ACTIONS(73), 1,
-      sym_null,
-    ACTIONS(75), 1,
+    ACTIONS(71), 1,
       sym_identifier,
     ACTIONS(79), 1,
       sym__not,
@@ -3836,16 +4019,18 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(77), 3,
+    ACTIONS(75), 2,
+      sym_null,
       sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3867,9 +4052,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK2,
     ACTIONS(69), 1,
       anon_sym_LBRACE,
-    ACTIONS(73), 1,
-      sym_null,
-    ACTIONS(75), 1,
+    ACTIONS(71), 1,
       sym_identifier,
     ACTIONS(79), 1,
       sym__not,
@@ -3881,16 +4064,18 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(77), 3,
+    ACTIONS(75), 2,
+      sym_null,
       sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -3962,19 +4147,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4040,19 +4225,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4082,19 +4267,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4124,19 +4309,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4166,19 +4351,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4208,19 +4393,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4250,19 +4435,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4292,19 +4477,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4334,19 +4519,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4376,19 +4561,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4740,19 +4925,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4782,19 +4967,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4824,19 +5009,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4866,19 +5051,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -4940,19 +5125,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5366,19 +5551,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5408,19 +5593,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5450,19 +5635,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5492,19 +5677,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5534,19 +5719,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5576,19 +5761,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5618,19 +5803,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5660,19 +5845,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5702,19 +5887,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(228), 1,
       sym_parameter_list,
-    ACTIONS(49), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(51), 3,
-      sym_number,
+    ACTIONS(51), 2,
       sym_string,
       sym_link,
-    ACTIONS(47), 4,
+    ACTIONS(47), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(49), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(46), 12,
+    STATE(45), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5744,19 +5929,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(218), 1,
       sym_parameter_list,
-    ACTIONS(73), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(77), 3,
-      sym_number,
+    ACTIONS(77), 2,
       sym_string,
       sym_link,
-    ACTIONS(71), 4,
+    ACTIONS(75), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(73), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(118), 12,
+    STATE(112), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -5786,19 +5971,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym__expression,
     STATE(216), 1,
       sym_parameter_list,
-    ACTIONS(27), 2,
-      sym_null,
-      sym_identifier,
-    ACTIONS(29), 3,
-      sym_number,
+    ACTIONS(29), 2,
       sym_string,
       sym_link,
-    ACTIONS(25), 4,
+    ACTIONS(25), 3,
+      sym_identifier,
+      sym_null,
+      sym_number,
+    ACTIONS(27), 4,
       anon_sym_true,
       anon_sym_false,
       anon_sym_True,
       anon_sym_False,
-    STATE(82), 12,
+    STATE(81), 12,
       sym_binary_expression,
       sym_unary_expression,
       sym_member_expression,
@@ -7414,10 +7599,10 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN2,
     STATE(195), 1,
       aux_sym_parameter_list_repeat1,
-    ACTIONS(157), 2,
+    ACTIONS(153), 2,
       anon_sym_LT,
       anon_sym_GT,
-    ACTIONS(155), 16,
+    ACTIONS(151), 16,
       anon_sym_EQ,
       anon_sym_LPAREN,
       aux_sym_binary_source_token1,
@@ -8868,7 +9053,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [23] = {.entry = {.count = 1, .reusable = true}}, SHIFT(183),
   [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(81),
   [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(82),
-  [29] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
+  [29] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
   [31] = {.entry = {.count = 1, .reusable = true}}, SHIFT(77),
   [33] = {.entry = {.count = 1, .reusable = true}}, SHIFT(221),
   [35] = {.entry = {.count = 1, .reusable = true}}, SHIFT(212),
@@ -8879,7 +9064,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [45] = {.entry = {.count = 1, .reusable = true}}, SHIFT(185),
   [47] = {.entry = {.count = 1, .reusable = false}}, SHIFT(45),
   [49] = {.entry = {.count = 1, .reusable = false}}, SHIFT(46),
-  [51] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
+  [51] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
   [53] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
   [55] = {.entry = {.count = 1, .reusable = true}}, SHIFT(242),
   [57] = {.entry = {.count = 1, .reusable = true}}, SHIFT(243),
@@ -8889,10 +9074,10 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [65] = {.entry = {.count = 1, .reusable = true}}, SHIFT(230),
   [67] = {.entry = {.count = 1, .reusable = false}}, SHIFT(24),
   [69] = {.entry = {.count = 1, .reusable = true}}, SHIFT(186),
-  [71] = {.entry = {.count = 1, .reusable = false}}, SHIFT(112),
+  [71] = {.entry = {.count = 1, .reusable = false}}, SHIFT(130),
   [73] = {.entry = {.count = 1, .reusable = false}}, SHIFT(118),
-  [75] = {.entry = {.count = 1, .reusable = false}}, SHIFT(130),
-  [77] = {.entry = {.count = 1, .reusable = true}}, SHIFT(118),
+  [75] = {.entry = {.count = 1, .reusable = false}}, SHIFT(112),
+  [77] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
   [79] = {.entry = {.count = 1, .reusable = true}}, SHIFT(73),
   [81] = {.entry = {.count = 1, .reusable = true}}, SHIFT(246),
   [83] = {.entry = {.count = 1, .reusable = true}}, SHIFT(247),
@@ -8929,10 +9114,10 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [145] = {.entry = {.count = 1, .reusable = true}}, SHIFT(231),
   [147] = {.entry = {.count = 1, .reusable = true}}, SHIFT(35),
   [149] = {.entry = {.count = 1, .reusable = true}}, SHIFT(204),
-  [151] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_boolean, 1, 0, 0),
-  [153] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_boolean, 1, 0, 0),
-  [155] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__expression, 1, 0, 0),
-  [157] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__expression, 1, 0, 0),
+  [151] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__expression, 1, 0, 0),
+  [153] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__expression, 1, 0, 0),
+  [155] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_boolean, 1, 0, 0),
+  [157] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_boolean, 1, 0, 0),
   [159] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_list, 2, 0, 0),
   [161] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_list, 2, 0, 0),
   [163] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_object, 2, 0, 0),
@@ -9142,7 +9327,9 @@ enum ts_external_scanner_symbol_identifiers {
   ts_external_token_date_value = 15,
   ts_external_token__dur = 16,
   ts_external_token_duration_value = 17,
-  ts_external_token__misplaced_keyword = 18,
+  ts_external_token_stray_word = 18,
+  ts_external_token_unclosed_string = 19,
+  ts_external_token__misplaced_keyword = 20,
 };
 
 static const TSSymbol ts_external_scanner_symbol_map[EXTERNAL_TOKEN_COUNT] = {
@@ -9164,6 +9351,8 @@ static const TSSymbol ts_external_scanner_symbol_map[EXTERNAL_TOKEN_COUNT] = {
   [ts_external_token_date_value] = sym_date_value,
   [ts_external_token__dur] = sym__dur,
   [ts_external_token_duration_value] = sym_duration_value,
+  [ts_external_token_stray_word] = sym_stray_word,
+  [ts_external_token_unclosed_string] = sym_unclosed_string,
   [ts_external_token__misplaced_keyword] = sym__misplaced_keyword,
 };
 
@@ -9187,6 +9376,8 @@ static const bool ts_external_scanner_states[10][EXTERNAL_TOKEN_COUNT] = {
     [ts_external_token_date_value] = true,
     [ts_external_token__dur] = true,
     [ts_external_token_duration_value] = true,
+    [ts_external_token_stray_word] = true,
+    [ts_external_token_unclosed_string] = true,
     [ts_external_token__misplaced_keyword] = true,
   },
   [2] = {

@@ -24,7 +24,9 @@ enum Token {
     DATE_VALUE,
     DUR,
     DURATION_VALUE,
-    // In no rule, so it is always an error, and is asked for only during error recovery.
+    // The rest are in no rule, so they are always errors, and asked for only during error recovery.
+    STRAY_WORD,
+    UNCLOSED_STRING,
     MISPLACED_KEYWORD,
 };
 
@@ -246,25 +248,50 @@ static bool scan_reserved(TSLexer *lexer, enum Token token) {
     return emit(lexer, at_gap(lexer) ? token : MISPLACED_KEYWORD);
 }
 
-static bool scan_word(TSLexer *lexer, const bool *valid, bool after_space) {
-    Word word = take_word(lexer, is_name_part);
-    lexer->mark_end(lexer);
-    bool operand_expected = valid[NOT];
-    bool clause_expected = valid[WHERE];
+static bool scan_keyword(TSLexer *lexer, const bool *valid, const Word *word, bool after_space) {
+    if (valid[DATE] && strcmp(word->text, "date") == 0) return scan_literal_name(lexer, DATE);
+    if (valid[DUR] && strcmp(word->text, "dur") == 0) return scan_literal_name(lexer, DUR);
+    if (valid[AS] && strcmp(word->lower, "as") == 0) return after_space && at_gap(lexer) && emit(lexer, AS);
 
-    if (valid[DATE] && strcmp(word.text, "date") == 0) return scan_literal_name(lexer, DATE);
-    if (valid[DUR] && strcmp(word.text, "dur") == 0) return scan_literal_name(lexer, DUR);
-    if (valid[AS] && strcmp(word.lower, "as") == 0) return after_space && at_gap(lexer) && emit(lexer, AS);
-
-    const Keyword *type = find_keyword(&word, QUERY_TYPES);
+    const Keyword *type = find_keyword(word, QUERY_TYPES);
     if (type) return valid[type->token] && (type->token == TASK || at_gap(lexer)) && emit(lexer, type->token);
 
+    bool operand_expected = valid[NOT];
+    // A clause in place of the query type is read too, so that the error is the missing type alone.
+    bool clause_expected = valid[WHERE] || valid[TABLE];
     if (!operand_expected && !clause_expected) return false;
-    if (strcmp(word.lower, "sort") == 0) {
+    if (strcmp(word->lower, "sort") == 0) {
         return at_gap(lexer) && (!operand_expected || sort_key_follows(lexer, clause_expected)) && emit(lexer, SORT);
     }
-    const Keyword *reserved = find_keyword(&word, RESERVED);
+    const Keyword *reserved = find_keyword(word, RESERVED);
     return reserved && scan_reserved(lexer, reserved->token);
+}
+
+static bool scan_word(TSLexer *lexer, const bool *valid, bool after_space) {
+    Word word = take_word(lexer, is_name_part);
+    take_all(lexer, is_name_part);
+    lexer->mark_end(lexer);
+    if (scan_keyword(lexer, valid, &word, after_space)) return true;
+
+    // The generated lexer would skip a stray word letter by letter, and find `or` in `colour`.
+    bool recovering = valid[MISPLACED_KEYWORD];
+    if (!recovering || is_one_of(word.lower, INFIX_WORDS) || is_one_of(word.lower, DIRECTIONS)) return false;
+    return emit(lexer, STRAY_WORD);
+}
+
+// A string may span lines, so one that never closes would hide all that follows. End it with its line.
+static bool scan_unclosed_string(TSLexer *lexer) {
+    advance(lexer);
+    bool marked = false;
+    for (bool escaped = false; !lexer->eof(lexer); advance(lexer)) {
+        if (lexer->lookahead == '"' && !escaped) return false;
+        if (lexer->lookahead == '\n' && !marked) {
+            lexer->mark_end(lexer);
+            marked = true;
+        }
+        escaped = !escaped && lexer->lookahead == '\\';
+    }
+    return emit(lexer, UNCLOSED_STRING);
 }
 
 bool tree_sitter_dataview_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
@@ -272,7 +299,10 @@ bool tree_sitter_dataview_external_scanner_scan(void *payload, TSLexer *lexer, c
     bool after_space = is_space(lexer->lookahead);
     while (is_space(lexer->lookahead)) lexer->advance(lexer, true);
 
-    if (!valid[MISPLACED_KEYWORD]) {
+    bool recovering = valid[MISPLACED_KEYWORD];
+    if (recovering) {
+        if (lexer->lookahead == '"') return scan_unclosed_string(lexer);
+    } else {
         if (valid[DATE_VALUE]) return take_date(lexer) && emit(lexer, DATE_VALUE);
         if (valid[DURATION_VALUE]) return take_duration(lexer, true) && emit(lexer, DURATION_VALUE);
         if (valid[SOURCE_NOT] && lexer->lookahead == '!') return scan_negation(lexer, SOURCE_NOT);
