@@ -87,11 +87,13 @@ pub(crate) fn aliases(properties: &Object) -> Vec<Text> {
     aliases
 }
 
-/// The values, at any depth, that are one whole link.
+/// The values, at any depth, that are one whole link. Obsidian takes no embed here.
 pub(crate) fn links(properties: &Object) -> Vec<WrittenLink> {
     fn collect(value: &Value, links: &mut Vec<WrittenLink>) {
         match value {
-            Value::Text(text) => links.extend(WrittenLink::wiki(text).or_else(|| WrittenLink::markdown(text))),
+            Value::Text(text) if text.starts_with('[') => {
+                links.extend(WrittenLink::wiki(text).or_else(|| WrittenLink::markdown(text)))
+            }
             Value::List(items) => items.iter().for_each(|item| collect(item, links)),
             Value::Object(object) => object.values().for_each(|value| collect(value, links)),
             _ => {}

@@ -36,7 +36,7 @@ pub struct ListItem {
     pub fields: Vec<InlineField>,
     /// Its bytes in the note's contents, from the symbol to the end of the last line.
     pub span: Span,
-    /// The column of its symbol, from 0, in UTF-16 units.
+    /// The column at which it starts, from 0, in UTF-16 units. Obsidian starts it no later than its parent's text.
     pub column: u32,
     /// The column at which its last line ends, likewise.
     pub end_column: u32,
@@ -57,10 +57,12 @@ impl<'t> Body<'t> {
     pub(crate) fn items(&self) -> Box<[ListItem]> {
         let mut items: Vec<ListItem> = Vec::with_capacity(self.structure.items.len());
         for (index, place) in self.structure.items.iter().enumerate() {
+            let mut item = self.item(place);
             if let Some(parent) = place.parent {
                 items[parent as usize].children.push(index as u32);
+                item.column = item.column.min(self.text_column(&self.structure.items[parent as usize]));
             }
-            items.push(self.item(place));
+            items.push(item);
         }
         items.into()
     }
@@ -97,6 +99,14 @@ impl<'t> Body<'t> {
             column: column(place.line, span.start),
             end_column: column(last_line, span.end),
         }
+    }
+
+    /// The column after an item's symbol and the spaces that belong to it.
+    fn text_column(&self, place: &ItemPlace) -> u32 {
+        let rest = &self.text.as_bytes()[place.marker..];
+        let symbol = rest.iter().take_while(|byte| byte.is_ascii_digit()).count() + 1;
+        let spaces = rest.iter().skip(symbol).take(4).take_while(|&&byte| byte == b' ').count();
+        (place.marker - self.lines.span(place.line).start + symbol + spaces.max(1)) as u32
     }
 
     pub(super) fn item_span(&self, place: &ItemPlace) -> Span {

@@ -55,6 +55,8 @@ struct Walk<'w> {
     /// The first line of the outermost list, once its first item is met.
     list_line: Option<u32>,
     follows_text: bool,
+    /// Where the last image ends. Up to there is its description, in which a link is only text.
+    image_end: usize,
 }
 
 impl Structure {
@@ -68,6 +70,7 @@ impl Structure {
             is_in_own_text: false,
             list_line: None,
             follows_text: false,
+            image_end: 0,
         };
         let options = Options::ENABLE_TABLES | Options::ENABLE_MATH | Options::ENABLE_OLD_FOOTNOTES;
         for (event, range) in Parser::new_ext(&text[start..], options).into_offset_iter() {
@@ -116,7 +119,12 @@ impl Walk<'_> {
             Tag::List(_) if self.open_items.is_empty() => self.list_line = None,
             Tag::Item => self.enter_item(span),
             Tag::Link { link_type: LinkType::Inline, dest_url, .. }
-            | Tag::Image { link_type: LinkType::Inline, dest_url, .. } => {
+            | Tag::Image { link_type: LinkType::Inline, dest_url, .. }
+                if span.start >= self.image_end =>
+            {
+                if matches!(tag, Tag::Image { .. }) {
+                    self.image_end = span.end;
+                }
                 let link = self.text.get(span.range()).and_then(|source| WrittenLink::from_markdown(source, dest_url));
                 self.found.markdown_links.push((span, link));
             }

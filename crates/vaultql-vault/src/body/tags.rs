@@ -46,6 +46,7 @@ impl Body<'_> {
     fn starts_word(&self, at: usize) -> bool {
         let before = &self.text[..at];
         before.chars().next_back().is_none_or(char::is_whitespace)
+            || matches!(before.as_bytes(), [.., b'\\', escaped] if escaped.is_ascii_punctuation())
             || ["==", "~~", "%%"].iter().any(|markup| before.ends_with(markup))
             || (!before.ends_with('\\') && self.structure.leading_hashes.binary_search(&at).is_ok())
     }

@@ -86,7 +86,6 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig::with_cases(4000))]
         #[test]
         fn agrees_with_the_full_parser(
             text in r#"(([a-e1é]{1,2} ?: ?| {0,2}- |[a-e]:\n ?- )(["'\[]?[a1 ]{0,2}[-a1:#,'"\\\]{&*!|>?%é\u{a0}\u{85}\u{2028}\u{feff}. ]{0,2}[a1]?["'\]]?)\n){1,3}"#

@@ -25,7 +25,7 @@ impl fmt::Display for YamlError {
 
 impl std::error::Error for YamlError {}
 
-/// Reads one document. An empty one is null.
+/// Reads one document of decoded text. An empty one is null.
 pub fn parse(text: &str) -> Result<Value, YamlError> {
     flat::parse(text).map_or_else(|| tree::parse(text), Ok)
 }

@@ -40,14 +40,34 @@ pub(super) fn parse(text: &str) -> Result<Value, YamlError> {
     let offset = |index| text.char_indices().nth(index).map_or(text.len(), |(offset, _)| offset);
     let error = |message, start, end| YamlError { message, span: Span::new(offset(start), offset(end)) };
     let mut builder = Builder::default();
-    for event in Parser::new_from_str(text) {
-        let (event, span) = event.map_err(|scan| {
+    let disguised: Option<String> = text.contains(is_unprintable).then(|| text.chars().map(disguise).collect());
+    for event in Parser::new_from_str(disguised.as_deref().unwrap_or(text)) {
+        let (mut event, span) = event.map_err(|scan| {
             let at = scan.marker().index();
             error(scan.info().to_owned(), at, at + 1)
         })?;
+        if let (Event::Scalar(scalar, ..), Some(_)) = (&mut event, &disguised) {
+            *scalar = scalar.chars().map(reveal).collect();
+        }
         builder.take(event).map_err(|message| error(message, span.start.index(), span.end.index()))?;
     }
     Ok(builder.root.unwrap_or_default())
+}
+
+/// YAML forbids unprintable characters, but pasted text has them, and one must not cost a note its properties. The
+/// parser is shown private-use characters, from this one on, in their place.
+const DISGUISES: u32 = 0x10_0000;
+
+fn is_unprintable(c: char) -> bool {
+    (c.is_control() && !matches!(c, '\t' | '\n' | '\r')) || matches!(c, '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+}
+
+fn disguise(c: char) -> char {
+    if is_unprintable(c) { char::from_u32(DISGUISES + u32::from(c)).unwrap_or(c) } else { c }
+}
+
+fn reveal(c: char) -> char {
+    u32::from(c).checked_sub(DISGUISES).and_then(char::from_u32).filter(|&c| is_unprintable(c)).unwrap_or(c)
 }
 
 impl Builder {
