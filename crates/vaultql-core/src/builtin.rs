@@ -30,8 +30,17 @@ macro_rules! families {
 }
 
 families!(
-    Any(AnyFn), Text(TextFn), Pattern(PatternFn), Number(NumberFn), List(ListFn), Aggregate(Aggregate), Time(TimeFn), Link(LinkFn),
-    File(FileField), Script(ScriptFn), Search(SearchFn)
+    Any(AnyFn),
+    Text(TextFn),
+    Pattern(PatternFn),
+    Number(NumberFn),
+    List(ListFn),
+    Aggregate(Aggregate),
+    Time(TimeFn),
+    Link(LinkFn),
+    File(FileField),
+    Script(ScriptFn),
+    Search(SearchFn)
 );
 
 /// Whether the case of letters matters.

@@ -71,7 +71,17 @@ pub struct Function {
 
 /// A row in the given form, with no parameters yet.
 pub fn row(form: Form, name: &'static str, builtin: impl Into<Builtin>) -> Function {
-    Function { name, form, builtin: builtin.into(), params: Vec::new(), required: 0, variadic: false, lazy: false, unofficial: false, doc: "" }
+    Function {
+        name,
+        form,
+        builtin: builtin.into(),
+        params: Vec::new(),
+        required: 0,
+        variadic: false,
+        lazy: false,
+        unofficial: false,
+        doc: "",
+    }
 }
 
 /// A row for `name(…)`.

@@ -7,7 +7,9 @@ pub const MAX_NESTING: usize = 100;
 /// The deepest that evaluation goes, through formulas, functions and templates that call one another.
 pub const MAX_EVALUATION_DEPTH: usize = 400;
 /// The most work for one expression on one row: calls of functions given as arguments, and items made.
-pub const MAX_WORK: usize = 50_000_000;
+pub const MAX_WORK: usize = 10_000_000;
+/// The most items in all the large values that one query keeps, a kilobyte of text counting as sixteen.
+pub const MAX_KEPT_ITEMS: usize = 8_000_000;
 /// The most bytes in a computed text.
 pub const MAX_TEXT_BYTES: usize = 16 << 20;
 /// The most items in a computed list, counting those of the lists inside it.

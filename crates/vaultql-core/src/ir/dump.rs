@@ -22,7 +22,9 @@ impl Display for Expr {
             ExprKind::Date(text) => write!(out, "Date({text})"),
             ExprKind::Property(name) => write!(out, "`{name}`"),
             ExprKind::List(items) => write!(out, "[{}]", listed(items)),
-            ExprKind::Object(entries) => write!(out, "{{{}}}", listed(entries.iter().map(|(key, value)| format!("{key:?}: {value}")))),
+            ExprKind::Object(entries) => {
+                write!(out, "{{{}}}", listed(entries.iter().map(|(key, value)| format!("{key:?}: {value}"))))
+            }
             ExprKind::Member(object, name, _) => write!(out, "{object}.{name}"),
             ExprKind::Index(object, index) => write!(out, "{object}[{index}]"),
             ExprKind::Not(operand) => write!(out, "Not({operand})"),
@@ -71,9 +73,21 @@ impl Display for Query {
             Some(Sections::Groups) => writeln!(out, "sections of the groups")?,
             None => {}
         }
-        writeln!(out, "layout {:?}{}", output.layout, if output.columns == Columns::All { ", all fields" } else { "" })?;
-        output.columns.listed().iter().try_for_each(|column| writeln!(out, "column {:?} = {}", column.title, column.value))?;
-        output.summaries.iter().try_for_each(|summary| writeln!(out, "summarize {} with {}", summary.value, summary.function))?;
+        writeln!(
+            out,
+            "layout {:?}{}",
+            output.layout,
+            if output.columns == Columns::All { ", all fields" } else { "" }
+        )?;
+        output
+            .columns
+            .listed()
+            .iter()
+            .try_for_each(|column| writeln!(out, "column {:?} = {}", column.title, column.value))?;
+        output
+            .summaries
+            .iter()
+            .try_for_each(|summary| writeln!(out, "summarize {} with {}", summary.value, summary.function))?;
         output.decorations.iter().try_for_each(|(role, value)| writeln!(out, "decorate {role:?} = {value}"))?;
         output.render.iter().try_for_each(|render| writeln!(out, "render {render}"))
     }

@@ -156,7 +156,11 @@ impl ExprKind {
 impl Call {
     /// The core function of the first overload that takes so many arguments.
     pub fn builtin(&self) -> Builtin {
-        self.overloads.iter().find(|overload| overload.takes(self.arguments.len())).unwrap_or(&self.overloads[0]).builtin
+        self.overloads
+            .iter()
+            .find(|overload| overload.takes(self.arguments.len()))
+            .unwrap_or(&self.overloads[0])
+            .builtin
     }
 }
 
@@ -197,9 +201,10 @@ impl Expr {
     /// The operands that `operator` joins, at any depth, or else the expression itself.
     pub fn operands(&self, operator: Operator) -> Vec<&Self> {
         match &self.kind {
-            ExprKind::Chain(first, rest) if rest.iter().all(|link| link.0 == operator) => {
-                std::iter::once(&**first).chain(rest.iter().map(|link| &link.1)).flat_map(|operand| operand.operands(operator)).collect()
-            }
+            ExprKind::Chain(first, rest) if rest.iter().all(|link| link.0 == operator) => std::iter::once(&**first)
+                .chain(rest.iter().map(|link| &link.1))
+                .flat_map(|operand| operand.operands(operator))
+                .collect(),
             _ => vec![self],
         }
     }
@@ -225,7 +230,9 @@ impl Expr {
             ExprKind::Object(entries) => entries.iter_mut().map(|entry| &mut entry.1).collect(),
             ExprKind::Member(operand, ..) | ExprKind::Not(operand) | ExprKind::Negate(operand) => vec![operand],
             ExprKind::Index(object, index) => vec![object, index],
-            ExprKind::Chain(first, rest) => std::iter::once(&mut **first).chain(rest.iter_mut().map(|link| &mut link.1)).collect(),
+            ExprKind::Chain(first, rest) => {
+                std::iter::once(&mut **first).chain(rest.iter_mut().map(|link| &mut link.1)).collect()
+            }
             ExprKind::Apply(function, arguments) => std::iter::once(&mut **function).chain(arguments).collect(),
             ExprKind::Lambda(lambda) => vec![&mut Arc::make_mut(lambda).body],
             _ => Vec::new(),

@@ -6,7 +6,9 @@ mod query;
 mod reads;
 
 pub use expr::{Call, Expr, ExprKind, Lambda, Operator};
-pub use query::{Column, Columns, Decoration, Layout, Output, Query, Rows, Sections, SortKey, Source, Step, StepKind, Summary};
+pub use query::{
+    Column, Columns, Decoration, Layout, Output, Query, Rows, Sections, SortKey, Source, Step, StepKind, Summary,
+};
 pub use reads::Reads;
 
 use crate::function::Table;

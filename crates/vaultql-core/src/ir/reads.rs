@@ -67,7 +67,9 @@ impl Reads {
     fn note(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Property(name) => self.property(name, expr.span),
-            ExprKind::Member(object, name, _) if self.is_row(object) && name != "file" => self.property(name, expr.span),
+            ExprKind::Member(object, name, _) if self.is_row(object) && name != "file" => {
+                self.property(name, expr.span)
+            }
             ExprKind::Member(object, name, fields) => {
                 self.names.insert(name.clone());
                 if !object.any(&|inner| inner.kind == ExprKind::This) && self.is_file(object) {
@@ -79,7 +81,8 @@ impl Reads {
                 self.functions.extend(call.overloads.iter().filter(|row| row.form != Form::Hidden).map(|row| row.name));
                 match call.builtin() {
                     Builtin::Link(LinkFn::HasTag) => {
-                        self.tags.extend(call.arguments.iter().filter_map(|tag| tag.as_literal()?.as_str().map(Text::from)));
+                        self.tags
+                            .extend(call.arguments.iter().filter_map(|tag| tag.as_literal()?.as_str().map(Text::from)));
                     }
                     Builtin::Link(LinkFn::HasLink) => self.links = true,
                     _ => {}
@@ -109,6 +112,8 @@ impl Reads {
     }
 
     fn functions_of_files(&mut self, rows: &[Function]) {
-        self.file_fields.extend(rows.iter().filter_map(|row| if let Builtin::File(field) = row.builtin { Some(field) } else { None }));
+        self.file_fields.extend(
+            rows.iter().filter_map(|row| if let Builtin::File(field) = row.builtin { Some(field) } else { None }),
+        );
     }
 }

@@ -57,10 +57,12 @@ type Groups = Vec<Option<Range<usize>>>;
 impl Regex {
     /// Compiles a pattern with its flags.
     pub fn new(pattern: &str, flags: &str) -> Result<Self, RegexError> {
-        let invalid = |cause: String| RegexError::Invalid(format!("the regular expression `{pattern}` is malformed: {cause}"));
+        let invalid =
+            |cause: String| RegexError::Invalid(format!("the regular expression `{pattern}` is malformed: {cause}"));
         let translation = translate::translate(pattern, flags).map_err(invalid)?;
         let too_big = || RegexError::Limit(format!("the regular expression needs more than {MAX_REGEX_BYTES} bytes"));
-        let last_line = |error: &dyn fmt::Display| error.to_string().lines().last().unwrap_or_default().replace("error: ", "");
+        let last_line =
+            |error: &dyn fmt::Display| error.to_string().lines().last().unwrap_or_default().replace("error: ", "");
         let engine = if translation.backtracks {
             let mut builder = fancy_regex::RegexBuilder::new(&translation.pattern);
             let built = builder.backtrack_limit(MAX_REGEX_BACKTRACKS).delegate_size_limit(MAX_REGEX_BYTES).build();
@@ -161,16 +163,21 @@ impl Regex {
         while let Some((before, rest)) = replacement.split_once('$').filter(|_| into.len() <= MAX_TEXT_BYTES) {
             let numbered = |digits: usize| {
                 let number = rest.get(..digits).filter(|number| number.bytes().all(|byte| byte.is_ascii_digit()))?;
-                number.parse().ok().filter(|index| (1..groups.len()).contains(index)).map(|index| (group(index), digits))
+                number
+                    .parse()
+                    .ok()
+                    .filter(|index| (1..groups.len()).contains(index))
+                    .map(|index| (group(index), digits))
             };
             let (meaning, length) = match (rest.bytes().next(), rest.find('>')) {
                 (Some(b'$'), _) => ("$", 1),
                 (Some(b'&'), _) => (group(0), 1),
                 (Some(b'`'), _) => (&text[..whole.start], 1),
                 (Some(b'\''), _) => (&text[whole.end..], 1),
-                (Some(b'<'), Some(end)) if !self.names.is_empty() => {
-                    (self.names.iter().find(|(name, _)| *name == rest[1..end]).map_or("", |entry| group(entry.1)), end + 1)
-                }
+                (Some(b'<'), Some(end)) if !self.names.is_empty() => (
+                    self.names.iter().find(|(name, _)| *name == rest[1..end]).map_or("", |entry| group(entry.1)),
+                    end + 1,
+                ),
                 _ => numbered(2).or_else(|| numbered(1)).unwrap_or(("$", 0)),
             };
             into.extend([before, meaning]);
@@ -189,7 +196,9 @@ impl Regex {
         self.each_match(&text, |whole, groups| {
             if whole.end > copied && whole.start < text.len() {
                 parts.push(self.result(&text[copied..whole.start]));
-                parts.extend(groups[1..].iter().map(|group| self.result(group.clone().map_or("", |range| &text[range]))));
+                parts.extend(
+                    groups[1..].iter().map(|group| self.result(group.clone().map_or("", |range| &text[range]))),
+                );
                 copied = whole.end;
             }
             parts.len() < limit

@@ -25,6 +25,7 @@ pub(super) fn join(text: &str) -> String {
     if !has_pairs(text) {
         return text.to_owned();
     }
-    let units = text.chars().map(u32::from).map(|code| if code > 0xFFFF { code.wrapping_sub(SHIFT) } else { code } as u16);
+    let units =
+        text.chars().map(u32::from).map(|code| if code > 0xFFFF { code.wrapping_sub(SHIFT) } else { code } as u16);
     String::from_utf16_lossy(&units.collect::<Vec<_>>())
 }

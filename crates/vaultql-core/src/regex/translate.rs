@@ -25,19 +25,37 @@ enum Atom {
 }
 
 pub(super) fn translate(pattern: &str, flags: &str) -> Result<Translation, String> {
-    if let Some((_, flag)) = flags.char_indices().find(|&(at, flag)| !"dgimsuvy".contains(flag) || flags[..at].contains(flag)) {
+    if let Some((_, flag)) =
+        flags.char_indices().find(|&(at, flag)| !"dgimsuvy".contains(flag) || flags[..at].contains(flag))
+    {
         return Err(format!("the flag `{flag}` is unknown or repeated"));
     }
     let unicode = flags.contains(['u', 'v']);
-    let units: Vec<u32> = if unicode { pattern.chars().map(u32::from).collect() } else { pattern.encode_utf16().map(u32::from).collect() };
+    let units: Vec<u32> = if unicode {
+        pattern.chars().map(u32::from).collect()
+    } else {
+        pattern.encode_utf16().map(u32::from).collect()
+    };
     // How `\1`, `\k` and `\b` are read depends on the whole pattern, so a first pass surveys it.
     let mut survey = Translator { units: &units, flags, unicode, ..Translator::default() };
     survey.run(true)?;
-    let known = Survey { groups: survey.groups, names: survey.names, backtracks: survey.backtracks || survey.first_reference.is_some_and(|first| first <= survey.groups) };
+    let known = Survey {
+        groups: survey.groups,
+        names: survey.names,
+        backtracks: survey.backtracks || survey.first_reference.is_some_and(|first| first <= survey.groups),
+    };
     let mut translator = Translator { units: &units, flags, unicode, known, ..Translator::default() };
     translator.run(false)?;
-    let modes: String = [('i', "(?i)"), ('m', "(?mR)"), ('y', r"\A")].iter().filter(|mode| flags.contains(mode.0)).map(|mode| mode.1).collect();
-    Ok(Translation { pattern: format!("{modes}(?:{})", translator.output), backtracks: translator.known.backtracks, names: translator.names })
+    let modes: String = [('i', "(?i)"), ('m', "(?mR)"), ('y', r"\A")]
+        .iter()
+        .filter(|mode| flags.contains(mode.0))
+        .map(|mode| mode.1)
+        .collect();
+    Ok(Translation {
+        pattern: format!("{modes}(?:{})", translator.output),
+        backtracks: translator.known.backtracks,
+        names: translator.names,
+    })
 }
 
 #[derive(Default)]
@@ -159,7 +177,8 @@ impl Translator<'_> {
     }
 
     fn group_name(&mut self) -> Option<String> {
-        let name = self.eat("<").then(|| self.take_while(usize::MAX >> 1, |c| c.is_alphanumeric() || "_$".contains(c)))?;
+        let name =
+            self.eat("<").then(|| self.take_while(usize::MAX >> 1, |c| c.is_alphanumeric() || "_$".contains(c)))?;
         (self.eat(">") && name.starts_with(|c: char| !c.is_ascii_digit())).then_some(name)
     }
 
@@ -191,7 +210,9 @@ impl Translator<'_> {
         };
         match group {
             // A group that has not matched, or not yet, matches the empty text.
-            Some(group) if group > self.groups || self.open.iter().any(|open| open.0 == Some(group)) => self.output += ".{0}",
+            Some(group) if group > self.groups || self.open.iter().any(|open| open.0 == Some(group)) => {
+                self.output += ".{0}"
+            }
             Some(group) => self.output += &format!(r"(?:(?({group})\{group}|))"),
             None => {
                 self.at = start;
@@ -217,7 +238,8 @@ impl Translator<'_> {
             return Ok(Atom::Unit(u32::from_str_radix(&octal, 8).unwrap_or_default()));
         }
         self.at += 1;
-        let class = |members: &str| Atom::Class(format!("[{}{members}]", if c.is_ascii_uppercase() { "^" } else { "" }));
+        let class =
+            |members: &str| Atom::Class(format!("[{}{members}]", if c.is_ascii_uppercase() { "^" } else { "" }));
         Ok(match c {
             'd' | 'D' => class("0-9"),
             'w' | 'W' => class(WORD),

@@ -20,7 +20,9 @@ impl Semantics {
             _ if left.is_null() || right.is_null() => self.with_null(operator, left, right),
             _ => self.times(operator, left, right).or_else(|| self.others(operator, left, right)),
         };
-        result.unwrap_or_else(|| Err(Fault::mismatch(format!("`{}` does not take {} and {}", operator.symbol(), left.kind(), right.kind()))))
+        result.unwrap_or_else(|| {
+            Err(Fault::mismatch(format!("`{}` does not take {} and {}", operator.symbol(), left.kind(), right.kind())))
+        })
     }
 
     /// Unary minus.
@@ -53,7 +55,9 @@ impl Semantics {
             Add => left + right,
             Subtract => left - right,
             Multiply => left * right,
-            _ if right == 0.0 && self.rules.division_by_zero == DivisionByZero::Fails => return Err(Fault::mismatch("division by zero")),
+            _ if right == 0.0 && self.rules.division_by_zero == DivisionByZero::Fails => {
+                return Err(Fault::mismatch("division by zero"));
+            }
             Divide => left / right,
             _ => left % right,
         }))
@@ -69,7 +73,9 @@ impl Semantics {
         let other = if left.is_null() { right } else { left };
         match (self.rules.null_arithmetic, operator, other.kind()) {
             (NullArithmetic::JoinsText | NullArithmetic::Fails, Add, Kind::Text) => Some(self.join(left, right)),
-            (NullArithmetic::Fails, _, Kind::Null) | (NullArithmetic::Fails, Add | Subtract, Kind::Date) => Some(Ok(Value::Null)),
+            (NullArithmetic::Fails, _, Kind::Null) | (NullArithmetic::Fails, Add | Subtract, Kind::Date) => {
+                Some(Ok(Value::Null))
+            }
             (NullArithmetic::Fails, ..) => None,
             _ => Some(Ok(Value::Null)),
         }
@@ -79,7 +85,9 @@ impl Semantics {
     fn times(self, operator: Operator, left: &Value, right: &Value) -> Option<Outcome> {
         let overloaded = self.rules.operands == Operands::Overloaded;
         let sign = if operator == Subtract { -1.0 } else { 1.0 };
-        let moved = |date: &Date, by: &Duration| date.plus(&by.scaled(sign), self.rules.month_end).map(Value::Date).ok_or_else(Fault::date_out_of_range);
+        let moved = |date: &Date, by: &Duration| {
+            date.plus(&by.scaled(sign), self.rules.month_end).map(Value::Date).ok_or_else(Fault::date_out_of_range)
+        };
         let duration = |duration: Duration| match self.rules.duration_arithmetic {
             DurationArithmetic::Normalizes => Ok(duration.normalized().into()),
             DurationArithmetic::KeepsUnits => Ok(duration.into()),
@@ -87,23 +95,33 @@ impl Semantics {
         Some(match (left, operator, right) {
             (Value::Date(date), Add | Subtract, Value::Duration(by)) => moved(date, by),
             (Value::Duration(by), Add, Value::Date(date)) if overloaded => moved(date, by),
-            (Value::Date(date), Add | Subtract, Value::Text(text)) if !overloaded => moved(date, &self.rules.duration_syntax.parse(text)?),
+            (Value::Date(date), Add | Subtract, Value::Text(text)) if !overloaded => {
+                moved(date, &self.rules.duration_syntax.parse(text)?)
+            }
             (Value::Date(left), Subtract, Value::Date(right)) => {
                 let elapsed = (left.millis() - right.millis()) as f64;
                 match self.rules.date_difference {
-                    DateDifference::Calendar => left.calendar_difference(*right).ok_or_else(Fault::date_out_of_range).and_then(duration),
+                    DateDifference::Calendar => {
+                        left.calendar_difference(*right).ok_or_else(Fault::date_out_of_range).and_then(duration)
+                    }
                     DateDifference::Elapsed => Ok(Duration::of(elapsed, Unit::Milliseconds).into()),
                     DateDifference::Milliseconds => Ok(elapsed.into()),
                 }
             }
             (Value::Duration(left), Add | Subtract, Value::Duration(right)) => duration(left.plus(&right.scaled(sign))),
             (Value::Duration(length), Multiply, Value::Number(factor)) => duration(length.scaled(*factor)),
-            (Value::Number(factor), Multiply, Value::Duration(length)) if overloaded => duration(length.scaled(*factor)),
-            (Value::Duration(length), Divide, Value::Number(divisor)) => duration(length.map(|amount, _| amount / divisor)),
+            (Value::Number(factor), Multiply, Value::Duration(length)) if overloaded => {
+                duration(length.scaled(*factor))
+            }
+            (Value::Duration(length), Divide, Value::Number(divisor)) => {
+                duration(length.map(|amount, _| amount / divisor))
+            }
             _ => return None,
         })
         .map(|result| match result {
-            Ok(Value::Duration(length)) if !length.millis().is_finite() => Err(Fault::mismatch("the duration has no finite length")),
+            Ok(Value::Duration(length)) if !length.millis().is_finite() => {
+                Err(Fault::mismatch("the duration has no finite length"))
+            }
             result => result,
         })
     }
@@ -112,22 +130,34 @@ impl Semantics {
     fn others(self, operator: Operator, left: &Value, right: &Value) -> Option<Outcome> {
         let operands = self.rules.operands;
         let texts = [left, right].iter().filter(|value| value.kind() == Kind::Text).count();
-        let numeric = |value: &Value| value.as_str().is_none_or(|text| !text.trim().is_empty()) && !self.to_number(value).is_nan();
-        let converts = operands == Operands::Converting && (operator != Add || texts < 2 && numeric(left) && numeric(right));
+        let numeric = |value: &Value| {
+            value.as_str().is_none_or(|text| !text.trim().is_empty()) && !self.to_number(value).is_nan()
+        };
+        let converts =
+            operands == Operands::Converting && (operator != Add || texts < 2 && numeric(left) && numeric(right));
         Some(match (left, operator, right) {
             _ if converts => self.numbers(operator, self.to_number(left), self.to_number(right)),
             (_, Add, _) if texts == 2 || texts == 1 && operands != Operands::Strict => self.join(left, right),
-            (Value::Link(_), Add, _) | (_, Add, Value::Link(_)) if operands == Operands::Joining && left.kind() != Kind::List => self.join(left, right),
+            (Value::Link(_), Add, _) | (_, Add, Value::Link(_))
+                if operands == Operands::Joining && left.kind() != Kind::List =>
+            {
+                self.join(left, right)
+            }
             (Value::List(left), Add, Value::List(right)) if operands != Operands::Strict => {
                 let joined = Value::list(left.iter().chain(right.iter()).cloned());
                 joined.weight().map(|_| joined)
             }
             _ if operands != Operands::Overloaded => return None,
-            (Value::Object(left), Add, Value::Object(right)) => {
-                Ok(left.iter().chain(right.iter()).map(|(key, value)| (key.clone(), value.clone())).collect::<Object>().into())
-            }
-            (Value::Text(text), Multiply, Value::Number(count)) | (Value::Number(count), Multiply, Value::Text(text)) => {
-                check_text_length(text.len().saturating_mul(*count as usize)).map(|()| text.repeat(*count as usize).into())
+            (Value::Object(left), Add, Value::Object(right)) => Ok(left
+                .iter()
+                .chain(right.iter())
+                .map(|(key, value)| (key.clone(), value.clone()))
+                .collect::<Object>()
+                .into()),
+            (Value::Text(text), Multiply, Value::Number(count))
+            | (Value::Number(count), Multiply, Value::Text(text)) => {
+                check_text_length(text.len().saturating_mul(*count as usize))
+                    .map(|()| text.repeat(*count as usize).into())
             }
             _ => return None,
         })

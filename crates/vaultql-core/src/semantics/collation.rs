@@ -7,14 +7,17 @@ use icu_collator::options::{CollatorOptions, Strength};
 use icu_collator::preferences::CollationNumericOrdering;
 use icu_collator::{CollatorBorrowed, CollatorPreferences};
 
-static ROOT: CollatorBorrowed<'static> = CollatorBorrowed::new_root(CollatorOptions::default());
+static ROOT: LazyLock<CollatorBorrowed<'static>> =
+    LazyLock::new(|| collator(CollationNumericOrdering::False, Strength::Tertiary));
+static NATURAL: LazyLock<CollatorBorrowed<'static>> =
+    LazyLock::new(|| collator(CollationNumericOrdering::True, Strength::Primary));
 
-static NATURAL: LazyLock<Option<CollatorBorrowed<'static>>> = LazyLock::new(|| {
+fn collator(numeric: CollationNumericOrdering, strength: Strength) -> CollatorBorrowed<'static> {
     let (mut preferences, mut options) = (CollatorPreferences::default(), CollatorOptions::default());
-    preferences.numeric_ordering = Some(CollationNumericOrdering::True);
-    options.strength = Some(Strength::Primary);
-    CollatorBorrowed::try_new(preferences, options).ok()
-});
+    preferences.numeric_ordering = Some(numeric);
+    options.strength = Some(strength);
+    CollatorBorrowed::try_new(preferences, options).expect("the root collation is compiled in")
+}
 
 /// The Unicode collation, as JavaScript's `localeCompare` has it in English.
 pub(super) fn collated(left: &str, right: &str) -> Ordering {
@@ -29,7 +32,7 @@ pub(super) fn collate_alike(left: &str, right: &str) -> bool {
 
 /// The collation without case and accents, and with runs of digits as numbers.
 pub(super) fn natural(left: &str, right: &str) -> Ordering {
-    if left == right { Ordering::Equal } else { NATURAL.as_ref().unwrap_or(&ROOT).compare(left, right) }
+    if left == right { Ordering::Equal } else { NATURAL.compare(left, right) }
 }
 
 /// By UTF-16 units, as JavaScript's `<` has it.

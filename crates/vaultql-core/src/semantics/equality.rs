@@ -31,7 +31,8 @@ impl Semantics {
                 left.len() == right.len() && left.iter().zip(right.iter()).all(|(left, right)| self.equal(left, right))
             }
             (Value::Object(left), Value::Object(right)) => {
-                left.len() == right.len() && left.iter().all(|(key, left)| right.get(key).is_some_and(|right| self.equal(left, right)))
+                left.len() == right.len()
+                    && left.iter().all(|(key, left)| right.get(key).is_some_and(|right| self.equal(left, right)))
             }
             (Value::Link(left), Value::Link(right)) => left.same_file(right),
             (Value::Link(link), Value::Text(text)) | (Value::Text(text), Value::Link(link)) => spells(text, link),
@@ -45,12 +46,15 @@ impl Semantics {
         let compound = |value: &Value| matches!(value.kind(), Kind::List | Kind::Object | Kind::Regex);
         let holds = |items: &[Value], wanted: &Value| items.iter().any(|item| self.identical(item, wanted));
         match (left, right) {
-            (Value::List(left), Value::List(right)) => left.len() == right.len() && left.iter().all(|item| holds(right, item)),
+            (Value::List(left), Value::List(right)) => {
+                left.len() == right.len() && left.iter().all(|item| holds(right, item))
+            }
             (Value::List(items), _) => holds(items, right),
             _ if left.is_null() || right.is_null() => left.is_null() && right.is_null(),
             _ if compound(left) && compound(right) => self.identical(left, right),
             _ if compound(left) || compound(right) => {
-                let primitive = |value: &Value| if compound(value) { Value::text(self.text(value)) } else { value.clone() };
+                let primitive =
+                    |value: &Value| if compound(value) { Value::text(self.text(value)) } else { value.clone() };
                 self.equal(&primitive(left), &primitive(right))
             }
             _ => self.to_number(left) == self.to_number(right),
@@ -73,5 +77,7 @@ fn spells(text: &str, link: &Link) -> bool {
     let inside = text.strip_prefix("[[").and_then(|text| text.strip_suffix("]]"));
     let target = inside.and_then(|inside| inside.split(['|', '#']).next());
     let name = link.path.strip_suffix(".md").unwrap_or(&link.path);
-    target.is_some_and(|target| target == link.written || target == link.path || target == name || name.rsplit('/').next() == Some(target))
+    target.is_some_and(|target| {
+        target == link.written || target == link.path || target == name || name.rsplit('/').next() == Some(target)
+    })
 }

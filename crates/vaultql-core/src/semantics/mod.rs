@@ -29,7 +29,9 @@ impl Semantics {
             Operator::And | Operator::Or => Ok(self.decided(operator, left).unwrap_or_else(|| self.logical(right))),
             Operator::Equal => Ok(self.equal(left, right).into()),
             Operator::NotEqual => Ok((!self.equal(left, right)).into()),
-            Operator::Less | Operator::LessOrEqual | Operator::Greater | Operator::GreaterOrEqual => self.compare(operator, left, right),
+            Operator::Less | Operator::LessOrEqual | Operator::Greater | Operator::GreaterOrEqual => {
+                self.compare(operator, left, right)
+            }
             _ => self.calculate(operator, left, right),
         }
     }

@@ -36,7 +36,9 @@ impl Semantics {
         let measure = |value: &Value, other: &Value| match (value, other) {
             (Value::Number(number), Value::Number(_) | Value::Duration(_)) => Some(*number),
             (Value::Date(date), Value::Date(_) | Value::Text(_)) => Some(date.millis() as f64),
-            (Value::Duration(duration), Value::Duration(_) | Value::Number(_) | Value::Text(_)) => Some(duration.millis()),
+            (Value::Duration(duration), Value::Duration(_) | Value::Number(_) | Value::Text(_)) => {
+                Some(duration.millis())
+            }
             (Value::Text(text), Value::Date(_)) => Some(self.rules.date_syntax.parse(text, self.zone)?.millis() as f64),
             (Value::Text(text), Value::Duration(_)) => Some(self.rules.duration_syntax.parse(text)?.millis()),
             (Value::Bool(flag), Value::Bool(_)) => Some(f64::from(*flag)),
@@ -49,7 +51,8 @@ impl Semantics {
         if let Some((left, right)) = self.measures(left, right) {
             return left.partial_cmp(&right);
         }
-        let textual = |value: &Value| matches!(value.kind(), Kind::Text | Kind::List | Kind::Object | Kind::Link | Kind::Regex);
+        let textual =
+            |value: &Value| matches!(value.kind(), Kind::Text | Kind::List | Kind::Object | Kind::Link | Kind::Regex);
         if textual(left) && textual(right) {
             return Some(collation::by_units(&self.text(left), &self.text(right)));
         }
@@ -99,7 +102,8 @@ pub(super) fn by_type(left: &Value, right: &Value) -> Ordering {
         (Value::Duration(left), Value::Duration(right)) => numbers(left.millis(), right.millis()),
         (Value::Link(left), Value::Link(right)) => links(left, right),
         (Value::List(left), Value::List(right)) => {
-            first_difference(left.iter().zip(right.iter()).map(|(left, right)| by_type(left, right))).then(left.len().cmp(&right.len()))
+            first_difference(left.iter().zip(right.iter()).map(|(left, right)| by_type(left, right)))
+                .then(left.len().cmp(&right.len()))
         }
         (Value::Object(left), Value::Object(right)) => objects(left, right),
         _ => match left.as_str().zip(right.as_str()) {
@@ -122,7 +126,9 @@ fn links(left: &Link, right: &Link) -> Ordering {
         }
     }
     let (left_part, right_part) = (part(left), part(right));
-    collation::collated(&left.path, &right.path).then(left_part.0.cmp(&right_part.0)).then_with(|| collation::collated(left_part.1, right_part.1))
+    collation::collated(&left.path, &right.path)
+        .then(left_part.0.cmp(&right_part.0))
+        .then_with(|| collation::collated(left_part.1, right_part.1))
 }
 
 fn objects(left: &Object, right: &Object) -> Ordering {

@@ -28,13 +28,22 @@ impl Semantics {
             (Value::Null | Value::Undefined, _) => String::new(),
             (Value::Date(date), Prose) => {
                 let midnight = date.wall().num_seconds_from_midnight() == 0;
-                DateFormat::parse(if midnight { "MMMM dd, yyyy" } else { "h:mm a - MMMM dd, yyyy" }, FormatTokens::Luxon).write(*date)
+                DateFormat::parse(
+                    if midnight { "MMMM dd, yyyy" } else { "h:mm a - MMMM dd, yyyy" },
+                    FormatTokens::Luxon,
+                )
+                .write(*date)
             }
             (Value::Date(date), _) => date.local_iso(),
             (Value::Duration(duration), Prose) => duration.normalized().spelled(),
             (Value::Duration(duration), _) => duration.humanized(),
             (Value::Link(link), Prose) => {
-                format!("{}[[{}|{}]]", if link.embed { "!" } else { "" }, link.target().replace('|', r"\|"), link.label())
+                format!(
+                    "{}[[{}|{}]]",
+                    if link.embed { "!" } else { "" },
+                    link.target().replace('|', r"\|"),
+                    link.label()
+                )
             }
             (Value::Link(link), _) => match &link.display {
                 Some(display) => format!("[[{}|{display}]]", link.target()),
@@ -45,7 +54,10 @@ impl Semantics {
                 if nested && form == Prose { format!("[{joined}]") } else { joined }
             }
             (Value::Object(object), Prose | Plain) => {
-                format!("{{ {} }}", object.iter().map(|(key, value)| format!("{key}: {}", inner(value))).collect::<Vec<_>>().join(", "))
+                format!(
+                    "{{ {} }}",
+                    object.iter().map(|(key, value)| format!("{key}: {}", inner(value))).collect::<Vec<_>>().join(", ")
+                )
             }
             (Value::Regex(regex), Script) => format!("{},{}", regex.pattern(), regex.flags()),
             (Value::Regex(regex), _) => regex.to_string(),

@@ -158,7 +158,8 @@ impl Date {
         }
         let whole = |unit: Unit| duration[unit].trunc() as i64;
         let wall = self.wall();
-        let months = (i64::from(wall.year()) + whole(Unit::Years)) * 12 + i64::from(wall.month0()) + whole(Unit::Months);
+        let months =
+            (i64::from(wall.year()) + whole(Unit::Years)) * 12 + i64::from(wall.month0()) + whole(Unit::Months);
         let year = i32::try_from(months.div_euclid(12)).ok()?;
         let first = NaiveDate::from_ymd_opt(year, months.rem_euclid(12) as u32 + 1, 1)?;
         let day = match month_end {

@@ -20,8 +20,16 @@ pub enum Unit {
 
 impl Unit {
     /// Every unit, longest first.
-    pub const ALL: [Self; 8] =
-        [Self::Years, Self::Months, Self::Weeks, Self::Days, Self::Hours, Self::Minutes, Self::Seconds, Self::Milliseconds];
+    pub const ALL: [Self; 8] = [
+        Self::Years,
+        Self::Months,
+        Self::Weeks,
+        Self::Days,
+        Self::Hours,
+        Self::Minutes,
+        Self::Seconds,
+        Self::Milliseconds,
+    ];
 
     /// The English name of one.
     pub fn name(self) -> &'static str {

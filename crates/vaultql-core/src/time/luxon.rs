@@ -1,6 +1,6 @@
 //! Luxon's format tokens, for dates and for durations.
 
-use super::format::Part::{Number, self};
+use super::format::Part::{self, Number};
 use super::format::{Field, Piece, WHOLE};
 use super::{DateFormat, Duration, Unit};
 
@@ -134,7 +134,8 @@ pub(super) fn spell(format: &DateFormat) -> Option<String> {
 impl Duration {
     /// The duration in the units that a Luxon format names, each rounded down.
     pub fn format(&self, format: &str) -> String {
-        let unit_of = |run: &str, quoted: bool| "yMwdhmsS".find(run.chars().next()?).filter(|_| !quoted).map(|at| Unit::ALL[at]);
+        let unit_of =
+            |run: &str, quoted: bool| "yMwdhmsS".find(run.chars().next()?).filter(|_| !quoted).map(|at| Unit::ALL[at]);
         let mut units: Vec<Unit> = runs(format).filter_map(|(run, quoted)| unit_of(run, quoted)).collect();
         units.sort();
         units.dedup();
@@ -142,7 +143,12 @@ impl Duration {
         let spelled = runs(format).map(|(run, quoted)| match unit_of(run, quoted) {
             Some(unit) => {
                 let amount = shifted[unit].floor();
-                format!("{}{:0>2$}", if amount < 0.0 { "-" } else { "" }, amount.abs().to_string(), run.len().min(u16::MAX.into()))
+                format!(
+                    "{}{:0>2$}",
+                    if amount < 0.0 { "-" } else { "" },
+                    amount.abs().to_string(),
+                    run.len().min(u16::MAX.into())
+                )
             }
             None => run.to_owned(),
         });

@@ -1,7 +1,7 @@
 //! Moment's format tokens.
 
 use super::DateFormat;
-use super::format::Part::{Number, Ordinal, self};
+use super::format::Part::{self, Number, Ordinal};
 use super::format::{Field, Piece, WHOLE};
 
 /// Where two tokens mean the same, the first is the one written.
@@ -128,7 +128,9 @@ pub(super) fn spell(format: &DateFormat) -> Option<String> {
     for piece in &format.pieces {
         match piece {
             Piece::Literal(literal) if literal.contains(['[', ']', '\\']) => {
-                text.extend(literal.chars().map(|c| if matches!(c, '[' | ']') { format!("\\{c}") } else { format!("[{c}]") }));
+                text.extend(
+                    literal.chars().map(|c| if matches!(c, '[' | ']') { format!("\\{c}") } else { format!("[{c}]") }),
+                );
             }
             Piece::Literal(literal) => text += &fence_letters(literal, '[', ']'),
             Piece::Part(part) => {
@@ -147,7 +149,9 @@ pub(super) fn spell(format: &DateFormat) -> Option<String> {
 pub(super) fn fence_letters(literal: &str, open: char, close: char) -> String {
     let letter = |c: char| c.is_ascii_alphabetic();
     match (literal.find(letter), literal.rfind(letter)) {
-        (Some(first), Some(last)) => format!("{}{open}{}{close}{}", &literal[..first], &literal[first..=last], &literal[last + 1..]),
+        (Some(first), Some(last)) => {
+            format!("{}{open}{}{close}{}", &literal[..first], &literal[first..=last], &literal[last + 1..])
+        }
         _ => literal.to_owned(),
     }
 }

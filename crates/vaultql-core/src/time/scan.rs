@@ -33,7 +33,9 @@ fn scan(pieces: &[Piece], text: &str, found: &Found, attempts: &mut u32) -> Opti
             let (fewest, most) = digits_of(field, width.into())?;
             (field, fewest, most, false)
         }
-        Piece::Part(Part::Fraction(digits)) => (Field::Millisecond, 1, if digits == 3 { 9 } else { digits.into() }, true),
+        Piece::Part(Part::Fraction(digits)) => {
+            (Field::Millisecond, 1, if digits == 3 { 9 } else { digits.into() }, true)
+        }
         _ => return scan(pieces, scan_words(piece, text, &mut found)?, &found, attempts),
     };
     let available = text.bytes().take(most).take_while(u8::is_ascii_digit).count();
@@ -59,9 +61,14 @@ fn digits_of(field: Field, width: usize) -> Option<(usize, usize)> {
 
 /// Reads a piece that is no number, and returns the text after it.
 fn scan_words<'t>(piece: &Piece, text: &'t str, found: &mut Found) -> Option<&'t str> {
-    let after = |word: &str| text.get(..word.len()).filter(|start| start.eq_ignore_ascii_case(word)).map(|_| &text[word.len()..]);
+    let after = |word: &str| {
+        text.get(..word.len()).filter(|start| start.eq_ignore_ascii_case(word)).map(|_| &text[word.len()..])
+    };
     let mut name = |names: &[&str], width: u8, field| {
-        let (at, rest) = names.iter().enumerate().find_map(|(at, name)| Some((at, after(&name[..name.len().min(width.into())])?)))?;
+        let (at, rest) = names
+            .iter()
+            .enumerate()
+            .find_map(|(at, name)| Some((at, after(&name[..name.len().min(width.into())])?)))?;
         found.fields.push((field, at as i64 + 1));
         Some(rest)
     };
@@ -94,7 +101,15 @@ impl Found {
     }
 
     fn year(&self, whole: Field, of_century: Field) -> Option<i32> {
-        let widened = self.get(of_century).map(|year| year + if year > 99 { 0 } else if year > 60 { 1900 } else { 2000 });
+        let widened = self.get(of_century).map(|year| {
+            year + if year > 99 {
+                0
+            } else if year > 60 {
+                1900
+            } else {
+                2000
+            }
+        });
         self.get(whole).or(widened).map(|year| year as i32)
     }
 

@@ -121,14 +121,27 @@ impl DurationSyntax {
         }
         let rest = rest.trim_start();
         let short: [&[&str]; 7] = match self {
-            Self::Words => [&["yrs", "yr"], &["mos", "mo"], &["wks", "wk", "w"], &["d"], &["hrs", "hr", "h"], &["mins", "min", "m"], &["secs", "sec", "s"]],
+            Self::Words => [
+                &["yrs", "yr"],
+                &["mos", "mo"],
+                &["wks", "wk", "w"],
+                &["d"],
+                &["hrs", "hr", "h"],
+                &["mins", "min", "m"],
+                &["secs", "sec", "s"],
+            ],
             _ => [&["y"], &["M"], &["w"], &["d"], &["h"], &["m"], &["s"]],
         };
         let spelled = Unit::ALL[..7].iter().find_map(|unit| {
             let after = rest.strip_prefix(unit.name())?;
             Some((*unit, after.strip_prefix('s').unwrap_or(after)))
         });
-        let abbreviated = || Unit::ALL.into_iter().zip(short).find_map(|(unit, forms)| Some((unit, forms.iter().find_map(|form| rest.strip_prefix(form))?)));
+        let abbreviated = || {
+            Unit::ALL
+                .into_iter()
+                .zip(short)
+                .find_map(|(unit, forms)| Some((unit, forms.iter().find_map(|form| rest.strip_prefix(form))?)))
+        };
         spelled.or_else(abbreviated).map(|(unit, after)| (Duration::of(amount, unit), after))
     }
 }
@@ -147,7 +160,9 @@ impl<'t> Cursor<'t> {
 
     fn after(&mut self, prefix: &str, count: usize) -> Option<u32> {
         let (digits, rest) = self.0.strip_prefix(prefix)?.split_at_checked(count)?;
-        let number = digits.bytes().try_fold(0, |sum, digit| digit.is_ascii_digit().then(|| sum * 10 + u32::from(digit - b'0')))?;
+        let number = digits
+            .bytes()
+            .try_fold(0, |sum, digit| digit.is_ascii_digit().then(|| sum * 10 + u32::from(digit - b'0')))?;
         self.0 = rest;
         Some(number)
     }

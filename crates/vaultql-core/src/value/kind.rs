@@ -26,15 +26,26 @@ pub enum Kind {
 impl Kind {
     /// Every type.
     pub const ALL: [Self; 13] = [
-        Self::Text, Self::Number, Self::Bool, Self::Date, Self::Duration, Self::Link, Self::File, Self::List, Self::Object,
-        Self::Regex, Self::Widget, Self::Function, Self::Null,
+        Self::Text,
+        Self::Number,
+        Self::Bool,
+        Self::Date,
+        Self::Duration,
+        Self::Link,
+        Self::File,
+        Self::List,
+        Self::Object,
+        Self::Regex,
+        Self::Widget,
+        Self::Function,
+        Self::Null,
     ];
 
     /// Its name in messages.
     pub fn name(self) -> &'static str {
         [
-            "null", "list", "boolean", "date", "duration", "function", "link", "number", "file", "object", "regex", "text",
-            "widget",
+            "null", "list", "boolean", "date", "duration", "function", "link", "number", "file", "object", "regex",
+            "text", "widget",
         ][self as usize]
     }
 }

@@ -154,8 +154,12 @@ impl Value {
     fn weigh(&self, depth: usize, weight: &mut usize) -> Outcome<()> {
         *weight += 1;
         match self {
-            _ if *weight > MAX_LIST_ITEMS => Err(Fault::limit(format!("a computed list has more than {MAX_LIST_ITEMS} items"))),
-            _ if depth > 4 * MAX_NESTING => Err(Fault::limit(format!("a computed value is nested more than {} deep", 4 * MAX_NESTING))),
+            _ if *weight > MAX_LIST_ITEMS => {
+                Err(Fault::limit(format!("a computed list has more than {MAX_LIST_ITEMS} items")))
+            }
+            _ if depth > 4 * MAX_NESTING => {
+                Err(Fault::limit(format!("a computed value is nested more than {} deep", 4 * MAX_NESTING)))
+            }
             Self::List(items) => items.iter().try_for_each(|item| item.weigh(depth + 1, weight)),
             Self::Object(object) => object.values().try_for_each(|value| value.weigh(depth + 1, weight)),
             Self::Function(function) => function.captured().iter().try_for_each(|value| value.weigh(depth + 1, weight)),
@@ -170,7 +174,11 @@ impl Value {
 
 /// Fails if a computed text of so many bytes would pass the limit.
 pub fn check_text_length(bytes: usize) -> Outcome<()> {
-    if bytes > MAX_TEXT_BYTES { Err(Fault::limit(format!("a computed text is longer than {MAX_TEXT_BYTES} bytes"))) } else { Ok(()) }
+    if bytes > MAX_TEXT_BYTES {
+        Err(Fault::limit(format!("a computed text is longer than {MAX_TEXT_BYTES} bytes")))
+    } else {
+        Ok(())
+    }
 }
 
 macro_rules! conversions {
