@@ -17,6 +17,7 @@ pub mod limits;
 mod link;
 mod names;
 mod note;
+pub mod objects;
 mod resolve;
 mod source;
 mod summary;
