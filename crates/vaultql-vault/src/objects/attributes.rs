@@ -13,7 +13,7 @@ const DECLARED: &[(&str, &str)] = &[
     ("page", "name pageDecoration displayName aliases created contentType size lastModified perm lastOpened"),
     ("item", "name page parent pos text"),
     ("task", "name page parent pos text state done deadline"),
-    ("taskstate", "state count page"),
+    ("taskstate", "state count"),
     ("tag", "name page parent context"),
     ("anchor", "name page pos"),
     ("link", "name page toFile toPage snippet pos alias asTemplate"),

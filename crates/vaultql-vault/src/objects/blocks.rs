@@ -62,6 +62,8 @@ pub(super) struct Item {
     pub leaves: Vec<usize>,
     content_column: usize,
     has_sublist: bool,
+    /// Whether it is in a numbered list at any depth.
+    is_numbered: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -71,20 +73,40 @@ enum Container {
     Item(usize),
 }
 
+#[derive(Default)]
 struct Builder<'t> {
     text: &'t str,
     blocks: Blocks,
     open: Vec<Container>,
     /// The inline content seen since the last block began or ended. A tight list marks no paragraphs.
     run: Option<Range<usize>>,
+    /// The end of the last paragraph, if no numbered list is around it.
+    unnumbered_end: Option<usize>,
+    /// The numbers that begin an item in CommonMark but go on with a paragraph in SilverBullet.
+    false_markers: Vec<usize>,
 }
 
 impl Blocks {
+    /// The blocks of `text` from `start` on.
     pub fn parse(text: &str, start: usize) -> Self {
-        let mut builder = Builder { text, blocks: Self::default(), open: Vec::new(), run: None };
-        let body = within_nesting_limit(&text[start..]);
+        let mut body = within_nesting_limit(&text[start..]);
+        let first = Builder::build(text, start, &body);
+        if first.false_markers.is_empty() {
+            return first.blocks;
+        }
+        for marker in first.false_markers {
+            body.to_mut().replace_range(marker - start..=marker - start, ".");
+        }
+        Builder::build(text, start, &body).blocks
+    }
+}
+
+impl<'t> Builder<'t> {
+    /// Takes the structure from `body`, a copy of `text` from `start` on with some markers overwritten.
+    fn build(text: &'t str, start: usize, body: &str) -> Self {
+        let mut builder = Self { text, ..Self::default() };
         let mut events =
-            Parser::new(&body).into_offset_iter().map(|(event, range)| (event, range.start + start..range.end + start));
+            Parser::new(body).into_offset_iter().map(|(event, range)| (event, range.start + start..range.end + start));
         while let Some((event, range)) = events.next() {
             if is_inline(&event) {
                 let run = builder.run.get_or_insert(range.clone());
@@ -105,7 +127,7 @@ impl Blocks {
                 _ => {}
             }
         }
-        builder.blocks
+        builder
     }
 }
 
@@ -190,8 +212,24 @@ impl Builder<'_> {
         if let Some(parent) = parent {
             self.blocks.items[parent].has_sublist = true;
         }
+        let is_numbered = self.take_number(line, marker..marker_end) || self.is_in_numbered_list();
         self.open.push(Container::Item(self.blocks.items.len()));
-        self.blocks.items.push(Item { start, text, parent, leaves: Vec::new(), content_column, has_sublist: false });
+        let (leaves, has_sublist) = (Vec::new(), false);
+        self.blocks.items.push(Item { start, text, parent, leaves, content_column, has_sublist, is_numbered });
+    }
+
+    fn is_in_numbered_list(&self) -> bool {
+        self.item().is_some_and(|item| self.blocks.items[item].is_numbered)
+    }
+
+    /// Whether a marker is a number that begins an item. Outside numbered lists only 1 interrupts a paragraph.
+    fn take_number(&mut self, line: usize, marker: Range<usize>) -> bool {
+        let number = &self.text.as_bytes()[marker.start..marker.end.saturating_sub(1).max(marker.start)];
+        if !matches!(number, b"" | b"1") && self.unnumbered_end.is_some_and(|end| end + 1 == line) {
+            self.false_markers.push(marker.start);
+            return false;
+        }
+        !number.is_empty()
     }
 
     fn heading(&mut self, range: Range<usize>) {
@@ -235,6 +273,7 @@ impl Builder<'_> {
         let start = run.start - usize::from(bytes[..run.start].ends_with(b"\\"));
         let last = run.end.saturating_sub(1).max(start);
         let end = memchr::memchr(b'\n', &bytes[last..]).map_or(bytes.len(), |length| last + length);
+        self.unnumbered_end = Some(end).filter(|_| !self.is_in_numbered_list());
         let Some((before, rows)) = tables::split(self.text, start..end) else { return self.paragraph(start..end) };
         if !before.is_empty() {
             self.paragraph(before);
@@ -242,7 +281,10 @@ impl Builder<'_> {
         let range = rows.first().map_or(start, |labels| labels.start)..end;
         let cells = rows.iter().flat_map(|row| &row.cells);
         let inlines = cells.flat_map(|cell| inline::scan(self.text, cell.clone())).collect();
+        // A table at the margin is outside the list or quote that it follows.
+        let around = bytes[..range.start].ends_with(b"\n").then(|| std::mem::take(&mut self.open));
         self.add(LeafKind::Table(rows), range, inlines);
+        self.open.extend(around.into_iter().flatten());
     }
 
     fn paragraph(&mut self, range: Range<usize>) {

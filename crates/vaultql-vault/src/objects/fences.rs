@@ -22,7 +22,7 @@ fn data_tag(fence: &Fence) -> Option<&str> {
 
 /// A block's YAML documents, with none for a fault. Three dashes divide them wherever they stand.
 fn records(fence: &Fence) -> impl Iterator<Item = Option<Value>> {
-    fence.code.split("---").map(properties::read)
+    fence.code.split("---").map(properties::read_verbatim)
 }
 
 /// The tags of the data blocks that are free of faults.
@@ -89,7 +89,7 @@ pub(super) fn settings(document: &Document) -> Vec<Placed> {
         if fence.info != "space-config" && (fence.info != "yaml" || document.name != "SETTINGS") {
             continue;
         }
-        let Some(Value::Object(settings)) = properties::read(&fence.code) else { continue };
+        let Some(Value::Object(settings)) = properties::read_verbatim(&fence.code) else { continue };
         for (key, value) in entries(&settings) {
             let draft = Draft::default().with("ref", format!("{}:{key}", document.reference(start)));
             found.push((start, draft.with("tag", "space-config").with("key", key).with("value", value).finish()));

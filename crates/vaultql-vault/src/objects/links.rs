@@ -140,6 +140,8 @@ fn in_frontmatter<'t>(document: &Document<'t>) -> Vec<Link<'t>> {
     let (mut found, mut line_end) = (Vec::new(), yaml.start);
     for line in document.slice(yaml).split_inclusive('\n') {
         line_end += line.len();
+        // A link alone on its line belongs to a block of text.
+        found.extend(whole_wikilink(line, line_end - line.len()));
         let mut rest = line;
         while let Some(mark) = rest.find(['"', '\'', '#']) {
             let (sign, after) = rest[mark..].split_at(1);
@@ -149,14 +151,17 @@ fn in_frontmatter<'t>(document: &Document<'t>) -> Vec<Link<'t>> {
                 continue;
             }
             let (string, beyond) = after.split_once(sign).unwrap_or((after, ""));
-            let written = string.trim();
-            if Lookahead::new(written).wikilink(0) == Some(written.len()) {
-                found.push(wikilink(written, line_end - after.trim_start().len()));
-            }
+            found.extend(whole_wikilink(string, line_end - after.len()));
             rest = beyond;
         }
     }
     found
+}
+
+fn whole_wikilink(padded: &str, start: usize) -> Option<Link<'_>> {
+    let written = padded.trim();
+    let is_link = Lookahead::new(written).wikilink(0) == Some(written.len());
+    is_link.then(|| wikilink(written, start + padded.len() - padded.trim_start().len()))
 }
 
 /// A Markdown link's address as a path from the root.

@@ -1,52 +1,69 @@
 //! YAML as SilverBullet stores it: timestamps in one spelling, merge keys applied, and `a.b` keys nested.
 
-use std::cell::OnceCell;
+use std::collections::VecDeque;
 
-use chrono::{NaiveDate, NaiveDateTime, TimeDelta, Timelike};
+use chrono::{NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Timelike};
 use rustc_hash::{FxHashMap, FxHashSet};
 use saphyr_parser::{Event, Parser, ScalarStyle};
 use vaultql_core::{Object, Text, Value};
 
 use super::entries;
 use super::tokens::has_shape;
-use crate::limits::MAX_YAML_DEPTH;
 use crate::yaml;
 
-/// The value of a YAML document, unless it has a fault.
+/// How many of a key's dots make it nest. Every level of a document may add as many.
+const MOST_DOTS: usize = 8;
+
+/// The value of frontmatter or an attribute, unless it has a fault. Dotted keys nest, and midnight is just a day.
 pub(super) fn read(source: &str) -> Option<Value> {
-    Some(Cleaner { source, unquoted: OnceCell::new() }.clean(&yaml::parse(source).ok()?))
+    Some(Reader { source, tidies: true, quoting: None }.convert(&yaml::parse(source).ok()?))
 }
 
-struct Cleaner<'t> {
+/// The value of a fenced block, unless it has a fault. Keys stay as written, and a day is spelled as an instant.
+pub(super) fn read_verbatim(source: &str) -> Option<Value> {
+    Some(Reader { source, tidies: false, quoting: None }.convert(&yaml::parse(source).ok()?))
+}
+
+struct Reader<'t> {
     source: &'t str,
-    unquoted: OnceCell<FxHashSet<Text>>,
+    tidies: bool,
+    /// For each scalar, whether each of its remaining occurrences is unquoted. Values do not record that.
+    quoting: Option<FxHashMap<Text, VecDeque<bool>>>,
 }
 
-impl Cleaner<'_> {
-    fn clean(&self, value: &Value) -> Value {
+impl Reader<'_> {
+    fn convert(&mut self, value: &Value) -> Value {
         match value {
-            Value::Text(text) => retyped(text).filter(|_| self.is_unquoted(text)).unwrap_or_else(|| value.clone()),
-            Value::List(items) => Value::list(items.iter().map(|item| self.clean(item))),
-            Value::Object(object) => nested(merged(object.map_values(|value| self.clean(value))), 0).into(),
+            Value::Text(text) => {
+                let retyped = retyped(text, self.tidies).filter(|retyped| retyped != value && self.is_unquoted(text));
+                retyped.unwrap_or_else(|| value.clone())
+            }
+            Value::List(items) => Value::list(items.iter().map(|item| self.convert(item))),
+            Value::Object(object) => {
+                let object = merged(object.map_values(|value| self.convert(value)));
+                if self.tidies { nested(object, 0).into() } else { object.into() }
+            }
             _ => value.clone(),
         }
     }
 
-    fn is_unquoted(&self, text: &str) -> bool {
-        let unquoted = self.unquoted.get_or_init(|| {
-            let events = Parser::new_from_str(self.source).map_while(Result::ok);
-            let scalars = events.filter_map(|(event, _)| match event {
-                Event::Scalar(text, ScalarStyle::Plain, _, None) => Some(Text::from(&*text)),
-                _ => None,
-            });
-            scalars.collect()
+    /// Whether the next occurrence of `text` is unquoted. An alias has no occurrence of its own, and counts as such.
+    fn is_unquoted(&mut self, text: &str) -> bool {
+        let quoting = self.quoting.get_or_insert_with(|| {
+            let mut quoting = FxHashMap::<Text, VecDeque<bool>>::default();
+            for (event, _) in Parser::new_from_str(self.source).map_while(Result::ok) {
+                if let Event::Scalar(text, style, _, tag) = event {
+                    quoting.entry(text.into()).or_default().push_back(style == ScalarStyle::Plain && tag.is_none());
+                }
+            }
+            quoting
         });
-        unquoted.contains(text)
+        quoting.get_mut(text).and_then(VecDeque::pop_front).unwrap_or(true)
     }
 }
 
 /// What js-yaml makes of an unquoted scalar that is text in the core schema, where that differs.
-fn retyped(text: &str) -> Option<Value> {
+fn retyped(text: &str, shortens_days: bool) -> Option<Value> {
     if !text.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit()) {
         return None;
     }
@@ -57,15 +74,15 @@ fn retyped(text: &str) -> Option<Value> {
         return text.replace('_', "").parse().ok().map(Value::Number);
     }
     let instant = timestamp(text)?;
-    let format = if instant.num_seconds_from_midnight() == 0 { "%F" } else { "%FT%T%.3fZ" };
+    let format = if shortens_days && instant.num_seconds_from_midnight() == 0 { "%F" } else { "%FT%T%.3fZ" };
     Some(instant.format(format).to_string().into())
 }
 
-/// A day and a time with seconds, in UTC, which is also what one without an offset means.
+/// A day, alone or with a time to the second, in UTC, which is also what a time without an offset means.
 fn timestamp(text: &str) -> Option<NaiveDateTime> {
-    let (day, time) = text.split_once(['T', 't', ' '])?;
+    let (day, time) = text.split_once(['T', 't', ' ']).or(has_shape(text, "9999-99-99").then_some((text, "0:00:00")))?;
     let day = NaiveDate::parse_from_str(day, "%F").ok().filter(|_| has_shape(day.get(..5).unwrap_or(""), "9999-"))?;
-    let (time, offset) = chrono::NaiveTime::parse_and_remainder(time.trim_start(), "%T%.f").ok()?;
+    let (time, offset) = NaiveTime::parse_and_remainder(time.trim_start(), "%T%.f").ok()?;
     let minutes_east = match offset.trim_start().split_at_checked(1) {
         None | Some(("Z", "")) => 0,
         Some((sign @ ("+" | "-"), amount)) => {
@@ -103,7 +120,7 @@ fn merged(object: Object) -> Object {
 /// Makes `a.b: 1` into `a: { b: 1 }`, and puts whole-number keys first as JavaScript does.
 fn nested(object: Object, depth: usize) -> Object {
     let is_index = |key: &str| key.parse::<u32>().ok().filter(|index| index.to_string() == key);
-    if depth == MAX_YAML_DEPTH || !object.keys().any(|key| key.contains('.') || is_index(key).is_some()) {
+    if depth == MOST_DOTS || !object.keys().any(|key| key.contains('.') || is_index(key).is_some()) {
         return object;
     }
     // For each first part of a key: its own value, and the entries that go under it.

@@ -26,7 +26,9 @@ pub(super) fn split(text: &str, paragraph: Range<usize>) -> Option<(Range<usize>
     };
     let lines: Vec<Range<usize>> = written.split('\n').map(content).collect();
     let first = lines.windows(2).position(|pair| {
-        is_rule(&text[pair[1].clone()])
+        // A table interrupts a paragraph only at the margin.
+        (pair[0].start == paragraph.start || pair[1].start == pair[0].end + 1)
+            && is_rule(&text[pair[1].clone()])
             && text[pair[0].clone()].contains('|')
             && row(text, &pair[0]).width == row(text, &pair[1]).width
     })?;

@@ -129,12 +129,15 @@ impl Lookahead<'_> {
         let rest = self.rest(at).strip_prefix("http")?;
         let rest = rest.strip_prefix('s').unwrap_or(rest).strip_prefix("://")?;
         let is_host = |c: char| is_word(c) || "-@:%+~#=".contains(c);
+        if !rest.starts_with(|c| is_host(c) || c == '.') {
+            return None;
+        }
         let continues = |&(index, c): &(usize, char)| match c {
             '.' | ',' | ';' | ')' => rest[index + 1..].starts_with(|next: char| !next.is_whitespace()),
             _ => is_host(c) || "(?&/".contains(c),
         };
         let length = rest.char_indices().take_while(continues).count();
-        (length > 0 && rest.starts_with(|c| is_host(c) || c == '.')).then_some(self.text.len() - rest.len() + length)
+        (length > 0).then_some(self.text.len() - rest.len() + length)
     }
 
     /// `^superscript^` or `~subscript~`, which hold no space.
