@@ -18,6 +18,8 @@ pub enum Form {
     Field,
     /// `a name b`
     Infix,
+    /// Named under a view's summaries.
+    Summary,
     /// Reached through the language's syntax, not by its name.
     Hidden,
 }
@@ -195,6 +197,7 @@ impl fmt::Display for Function {
             Form::Field => write!(formatter, "{receiver}.{}", self.name),
             Form::Method => write!(formatter, "{receiver}.{}({})", self.name, self.param_labels().join(", ")),
             Form::Infix => formatter.write_str(&self.param_labels().join(&format!(" {} ", self.name))),
+            Form::Summary => formatter.write_str(self.name),
             Form::Global | Form::Hidden => write!(formatter, "{}({})", self.name, self.param_labels().join(", ")),
         }
     }

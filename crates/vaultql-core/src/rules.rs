@@ -159,6 +159,8 @@ pub enum NullArithmetic {
     Propagates,
     /// Null, except that text joins it.
     JoinsText,
+    /// It is empty text beside text, and otherwise NaN. Beside a date or a duration it gives null.
+    Converts,
     /// Text joins it. Beside null or a date it gives null. Otherwise it fails.
     Fails,
 }

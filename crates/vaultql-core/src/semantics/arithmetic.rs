@@ -41,7 +41,7 @@ impl Semantics {
         match value {
             Value::Number(number) => *number,
             Value::Bool(flag) => f64::from(*flag),
-            Value::Null => 0.0,
+            Value::Null if self.rules.operands == Operands::Primitive => 0.0,
             Value::Date(date) => date.millis() as f64,
             Value::Duration(duration) => duration.millis(),
             Value::List(_) if self.rules.operands != Operands::Primitive => f64::NAN,
@@ -72,7 +72,9 @@ impl Semantics {
     fn with_null(self, operator: Operator, left: &Value, right: &Value) -> Option<Outcome> {
         let other = if left.is_null() { right } else { left };
         match (self.rules.null_arithmetic, operator, other.kind()) {
-            (NullArithmetic::JoinsText | NullArithmetic::Fails, Add, Kind::Text) => Some(self.join(left, right)),
+            (NullArithmetic::Propagates, ..) => Some(Ok(Value::Null)),
+(_, Add, Kind::Text) => Some(self.join(left, right)),
+(NullArithmetic::Converts, _, kind) if !matches!(kind, Kind::Date | Kind::Duration) => Some(Ok(f64::NAN.into())),
             (NullArithmetic::Fails, _, Kind::Null) | (NullArithmetic::Fails, Add | Subtract, Kind::Date) => {
                 Some(Ok(Value::Null))
             }
