@@ -57,27 +57,40 @@ impl Dialect {
         diagnostics.sort_by_key(|diagnostic| diagnostic.span);
         diagnostics.dedup();
         match body {
-            Ok(body) => Ok(Compiled { program: Program { rules: self.rules(), table: self.table(), formulas, body }, diagnostics }),
+            Ok(body) => Ok(Compiled {
+                program: Program { rules: self.rules(), table: self.table(), formulas, body },
+                diagnostics,
+            }),
             Err(_) => Err(diagnostics),
         }
     }
 
     fn lower(self, text: &str, entry: Entry, settings: &Settings, findings: &mut Findings) -> Result<Body, Diagnostic> {
         if text.len() > MAX_QUERY_BYTES {
-            return Err(Diagnostic::error("limit_exceeded", Span::default(), format!("the query is longer than {MAX_QUERY_BYTES} bytes")));
+            return Err(Diagnostic::error(
+                "limit_exceeded",
+                Span::default(),
+                format!("the query is longer than {MAX_QUERY_BYTES} bytes"),
+            ));
         }
         let snippet = Snippet::whole(text).without_prefix("\u{feff}");
         let one = |query| Body::Queries(vec![query]);
         match (self, entry) {
             (Self::Bases | Self::BasesSpec | Self::Mdbase, Entry::Expression) => {
-                bases::Lowerer::new(self, &settings.extensions, &[], findings).whole(&snippet, &[]).map(Body::Expression)
+                bases::Lowerer::new(self, &settings.extensions, &[], findings)
+                    .whole(&snippet, &[])
+                    .map(Body::Expression)
             }
-            (Self::Bases | Self::BasesSpec, Entry::Query) => bases::lower_base(self, &snippet, findings).map(Body::Queries),
+            (Self::Bases | Self::BasesSpec, Entry::Query) => {
+                bases::lower_base(self, &snippet, findings).map(Body::Queries)
+            }
             (Self::Mdbase, Entry::Query) => mdbase::lower_query(&snippet, &settings.extensions, findings).map(one),
             (Self::Dataview, _) => dataview::lower(&snippet, entry),
             (Self::SilverBullet, Entry::Query) => silverbullet::lower_query(&snippet).map(one),
             (Self::SilverBullet, Entry::Expression) => silverbullet::lower_expression(&snippet).map(Body::Expression),
-            (Self::Search | Self::ObsidianSearch, _) => search::lower(self, &snippet, entry, settings.default_field.as_deref(), findings),
+            (Self::Search | Self::ObsidianSearch, _) => {
+                search::lower(self, &snippet, entry, settings.default_field.as_deref(), findings)
+            }
         }
     }
 }

@@ -34,7 +34,15 @@ pub struct Viewed<'v> {
 
 impl Dialect {
     /// Every dialect.
-    pub const ALL: [Self; 7] = [Self::Bases, Self::BasesSpec, Self::Mdbase, Self::Dataview, Self::SilverBullet, Self::Search, Self::ObsidianSearch];
+    pub const ALL: [Self; 7] = [
+        Self::Bases,
+        Self::BasesSpec,
+        Self::Mdbase,
+        Self::Dataview,
+        Self::SilverBullet,
+        Self::Search,
+        Self::ObsidianSearch,
+    ];
 
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
@@ -88,7 +96,15 @@ impl Dialect {
 /// Its name in messages.
 impl fmt::Display for Dialect {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let titles = ["Bases", "the Bases specification", "mdbase", "Dataview", "SilverBullet", "the search syntax", "Obsidian's search"];
+        let titles = [
+            "Bases",
+            "the Bases specification",
+            "mdbase",
+            "Dataview",
+            "SilverBullet",
+            "the search syntax",
+            "Obsidian's search",
+        ];
         formatter.write_str(titles[*self as usize])
     }
 }

@@ -12,6 +12,7 @@ mod mdbase;
 mod search;
 mod silverbullet;
 pub mod syntax;
+pub mod translate;
 
 pub use compile::{Compiled, Entry, Extensions, Settings};
 pub use detect::candidates;

@@ -64,8 +64,13 @@ pub(crate) trait Lower: Sized {
     }
 
     fn sort_keys(&mut self, clause: Node<'_>) -> Lowered<Vec<SortKey>> {
-        let descending = |key: Node<'_>| key.optional("direction").is_some_and(|direction| direction.kind() == "descending");
-        clause.children().into_iter().map(|key| Ok(SortKey { value: self.field(key, "value")?, descending: descending(key) })).collect()
+        let descending =
+            |key: Node<'_>| key.optional("direction").is_some_and(|direction| direction.kind() == "descending");
+        clause
+            .children()
+            .into_iter()
+            .map(|key| Ok(SortKey { value: self.field(key, "value")?, descending: descending(key) }))
+            .collect()
     }
 
     /// A function whose body `lower` makes while the parameters are in scope.
@@ -151,7 +156,8 @@ pub(crate) fn call(overloads: &'static [Function], arguments: Vec<Expr>, span: S
     }
     let given = arguments.len() - usize::from(overloads[0].form == Form::Method);
     let signatures = overloads.iter().map(|overload| format!("`{overload}`")).collect::<Vec<_>>().join(" or ");
-    let message = format!("`{}` does not take {given} argument{}", overloads[0].name, if given == 1 { "" } else { "s" });
+    let message =
+        format!("`{}` does not take {given} argument{}", overloads[0].name, if given == 1 { "" } else { "s" });
     Err(Diagnostic::error("wrong_argument_count", span, message).help(format!("write {signatures}")))
 }
 

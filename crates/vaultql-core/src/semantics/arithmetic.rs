@@ -73,8 +73,10 @@ impl Semantics {
         let other = if left.is_null() { right } else { left };
         match (self.rules.null_arithmetic, operator, other.kind()) {
             (NullArithmetic::Propagates, ..) => Some(Ok(Value::Null)),
-(_, Add, Kind::Text) => Some(self.join(left, right)),
-(NullArithmetic::Converts, _, kind) if !matches!(kind, Kind::Date | Kind::Duration) => Some(Ok(f64::NAN.into())),
+            (_, Add, Kind::Text) => Some(self.join(left, right)),
+            (NullArithmetic::Converts, _, kind) if !matches!(kind, Kind::Date | Kind::Duration) => {
+                Some(Ok(f64::NAN.into()))
+            }
             (NullArithmetic::Fails, _, Kind::Null) | (NullArithmetic::Fails, Add | Subtract, Kind::Date) => {
                 Some(Ok(Value::Null))
             }

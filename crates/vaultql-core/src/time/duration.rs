@@ -167,8 +167,11 @@ impl Duration {
 
     /// ISO 8601, with a sign on each negative amount.
     pub fn iso(&self) -> String {
-        let mut amounts = self.0;
-        amounts[Unit::Seconds as usize] += self[Unit::Milliseconds] / 1000.0;
+        // Elapsed time is kept in milliseconds, which ISO 8601 lacks.
+        let elapsed =
+            Self::of(self[Unit::Milliseconds], Unit::Milliseconds).shifted_to(&Unit::ALL[Unit::Days as usize..]);
+        let mut amounts = self.plus(&elapsed).0;
+        amounts[Unit::Seconds as usize] += elapsed[Unit::Milliseconds] / 1000.0;
         let spell = |range: std::ops::Range<usize>| -> String {
             let letters = range.clone().map(|at| char::from(b"YMWDHMS"[at]));
             let present = amounts[range].iter().zip(letters).filter(|(amount, _)| **amount != 0.0);
@@ -179,6 +182,28 @@ impl Duration {
             (days, _) if days.is_empty() => "PT0S".to_owned(),
             (days, _) => format!("P{days}"),
         }
+    }
+
+    /// The inverse of [`Self::iso`]. A leading minus negates every amount.
+    pub fn from_iso(text: &str) -> Option<Self> {
+        let body = text.strip_prefix('-').unwrap_or(text).strip_prefix('P')?;
+        let (days, time) = body.split_once('T').unwrap_or((body, ""));
+        let mut duration = Self::default();
+        for (mut rest, letters, first) in [(days, "YMWD", Unit::Years), (time, "HMS", Unit::Hours)] {
+            while !rest.is_empty() {
+                let (amount, after) = number::parse_float_start(rest)?;
+                duration.0[first as usize + letters.find(after.chars().next()?)?] += amount;
+                rest = &after[1..];
+            }
+        }
+        Some(duration.scaled(if text.starts_with('-') { -1.0 } else { 1.0 }))
+    }
+
+    /// The years and months, then the rest in days and shorter units: `1 month, 9 days, 12 hours`.
+    pub fn in_words(&self) -> String {
+        let calendar = self.map(|amount, unit| if unit <= Unit::Months { amount } else { 0.0 });
+        let rest = self.plus(&calendar.scaled(-1.0)).shifted_to(&Unit::ALL[Unit::Days as usize..]);
+        Some(calendar.plus(&rest).spelled()).filter(|words| !words.is_empty()).unwrap_or_else(|| "0 seconds".to_owned())
     }
 
     /// Each amount with its unit: `1 hour, 30 minutes`.

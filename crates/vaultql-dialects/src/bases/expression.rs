@@ -25,7 +25,13 @@ pub(crate) struct Lowerer<'l> {
 
 impl<'l> Lowerer<'l> {
     pub fn new(dialect: Dialect, extensions: &'l Extensions, formulas: &[Text], findings: &'l mut Findings) -> Self {
-        Self { dialect, findings, formulas: formulas.iter().cloned().zip(0..).collect(), extensions, scope: Scope::default() }
+        Self {
+            dialect,
+            findings,
+            formulas: formulas.iter().cloned().zip(0..).collect(),
+            extensions,
+            scope: Scope::default(),
+        }
     }
 
     /// A whole expression, in which `variables` are bound.
@@ -70,7 +76,8 @@ impl<'l> Lowerer<'l> {
 
     /// Fails unless the dialect is mdbase.
     fn mdbase_only(&self, node: Node<'_>, what: &str, help: &str) -> Lowered<()> {
-        let error = || Diagnostic::error("syntax_error", node.span(), format!("{} has no {what}", self.dialect)).help(help);
+        let error =
+            || Diagnostic::error("syntax_error", node.span(), format!("{} has no {what}", self.dialect)).help(help);
         if self.dialect == Dialect::Mdbase { Ok(()) } else { Err(error()) }
     }
 
@@ -78,7 +85,11 @@ impl<'l> Lowerer<'l> {
     pub fn property(&mut self, id: &Snippet) -> Lowered {
         let (table, span) = (self.dialect.table(), id.span());
         Ok(match id.text().split_once('.') {
-            _ if self.dialect == Dialect::Mdbase => self.whole(id, &[]).ok().filter(|expr| !matches!(expr.kind, ExprKind::Chain(..))).unwrap_or_else(|| ExprKind::Property(id.text().into()).at(span)),
+            _ if self.dialect == Dialect::Mdbase => self
+                .whole(id, &[])
+                .ok()
+                .filter(|expr| !matches!(expr.kind, ExprKind::Chain(..)))
+                .unwrap_or_else(|| ExprKind::Property(id.text().into()).at(span)),
             Some(("formula", name)) => self.formula(name, span),
             Some(("file", name)) => lower::member(table, ExprKind::File.at(span), name, span),
             Some(("note", name)) => lower::member(table, ExprKind::Properties.at(span), name, span),
@@ -91,7 +102,8 @@ impl<'l> Lowerer<'l> {
         if let Some(index) = self.formulas.get(name) {
             return ExprKind::Formula(*index).at(span);
         }
-        let warning = Diagnostic::warning("unknown_formula", span, format!("there is no formula `{name}`, so it is null"));
+        let warning =
+            Diagnostic::warning("unknown_formula", span, format!("there is no formula `{name}`, so it is null"));
         self.findings.diagnostics.push(warning.suggest(name, self.formulas.keys().map(Text::as_str)));
         Expr::literal(Value::Null, span)
     }
@@ -102,9 +114,16 @@ impl<'l> Lowerer<'l> {
             (_, "file") => ExprKind::File,
             (_, "note") => ExprKind::Properties,
             (_, "this") => ExprKind::This,
-            (_, "formula") => return Err(Diagnostic::error(self.syntax_code(), node.span(), "`formula` needs a name").help("write `formula.name` or `formula[\"name\"]`")),
+            (_, "formula") => {
+                return Err(Diagnostic::error(self.syntax_code(), node.span(), "`formula` needs a name")
+                    .help("write `formula.name` or `formula[\"name\"]`"));
+            }
             (_, "value") if self.dialect == Dialect::BasesSpec => {
-                let error = Diagnostic::error("unknown_variable", node.span(), "`value` exists only inside `map`, `filter` and `reduce`");
+                let error = Diagnostic::error(
+                    "unknown_variable",
+                    node.span(),
+                    "`value` exists only inside `map`, `filter` and `reduce`",
+                );
                 return Err(error.help("write `note.value` for the property"));
             }
             (_, name) => ExprKind::Property(name.into()),
@@ -123,7 +142,11 @@ impl<'l> Lowerer<'l> {
 
     fn receiver(&mut self, node: Node<'_>) -> Lowered {
         if node.kind() == "number" {
-            self.not_in_obsidian(node.span(), "Obsidian cannot read a dot after a number", format!("write `({})`", node.text()));
+            self.not_in_obsidian(
+                node.span(),
+                "Obsidian cannot read a dot after a number",
+                format!("write `({})`", node.text()),
+            );
         }
         self.expression(node)
     }
@@ -134,43 +157,83 @@ impl<'l> Lowerer<'l> {
             "identifier" => (None, function),
             "member_expression" => (Some(function.field("object")?), function.field("property")?),
             "scoped_identifier" => return self.extension(node, function.field("scope")?, function.field("name")?),
-            _ => return Err(Diagnostic::error(self.syntax_code(), function.span(), "only a function or a method can be called")),
+            _ => {
+                return Err(Diagnostic::error(
+                    self.syntax_code(),
+                    function.span(),
+                    "only a function or a method can be called",
+                ));
+            }
         };
         if let Some(scope) = receiver.filter(|receiver| receiver.text() == "ext" && self.dialect == Dialect::Mdbase) {
             return self.extension(node, scope, name);
         }
         let form = if receiver.is_some() { Form::Method } else { Form::Global };
-        let overloads = lower::overloads(self.dialect, form, name.text(), name.span()).map_err(|error| self.explained(error, node, form, name.text()))?;
+        let overloads = lower::overloads(self.dialect, form, name.text(), name.span())
+            .map_err(|error| self.explained(error, node, form, name.text()))?;
         if overloads.iter().all(|overload| overload.unofficial) {
-            self.not_in_obsidian(name.span(), format!("Obsidian has no `{}`", name.text()), "only the specification has it");
+            self.not_in_obsidian(
+                name.span(),
+                format!("Obsidian has no `{}`", name.text()),
+                "only the specification has it",
+            );
         }
         let mut lowered = Vec::from_iter(receiver.map(|receiver| self.receiver(receiver)).transpose()?);
         for argument in arguments {
             lowered.push(self.argument(&overloads[0], lowered.len(), argument)?);
         }
         // `exists(x)` asks about the key, not about its value.
-        if let ("exists", Builtin::Link(LinkFn::HasProperty), [key]) = (name.text(), overloads[0].builtin, &lowered[..]) {
-            let key = if let ExprKind::Property(name) | ExprKind::Member(_, name, _) = &key.kind { Expr::literal(name.clone(), key.span) } else { key.clone() };
-            return Ok(lower::implied(self.dialect.table(), LinkFn::HasProperty, vec![ExprKind::File.at(name.span()), key], node.span()));
+        if let ("exists", Builtin::Link(LinkFn::HasProperty), [key]) = (name.text(), overloads[0].builtin, &lowered[..])
+        {
+            let key = if let ExprKind::Property(name) | ExprKind::Member(_, name, _) = &key.kind {
+                Expr::literal(name.clone(), key.span)
+            } else {
+                key.clone()
+            };
+            return Ok(lower::implied(
+                self.dialect.table(),
+                LinkFn::HasProperty,
+                vec![ExprKind::File.at(name.span()), key],
+                node.span(),
+            ));
         }
-        self.check_duration(overloads[0].builtin == Builtin::Time(vaultql_core::builtin::TimeFn::ParseDuration), lowered.first());
+        self.check_duration(
+            overloads[0].builtin == Builtin::Time(vaultql_core::builtin::TimeFn::ParseDuration),
+            lowered.first(),
+        );
         lower::call(overloads, lowered, node.span())
     }
 
     /// The error for an unknown function, made better where the name was the beta's or is a field's.
     fn explained(&self, error: Diagnostic, call: Node<'_>, form: Form, name: &str) -> Diagnostic {
         let table = self.dialect.table();
-        let arguments: Vec<&str> = call.optional("arguments").map(Node::children).unwrap_or_default().into_iter().map(Node::text).collect();
+        let arguments: Vec<&str> =
+            call.optional("arguments").map(Node::children).unwrap_or_default().into_iter().map(Node::text).collect();
         let as_method = (!table.find(Form::Method, name).is_empty()).then(|| format!("0.{name}(1)"));
-        match (form, BETA.iter().find(|entry| entry.0 == name).map(|entry| entry.1.to_owned()).or(as_method), arguments.split_first()) {
+        match (
+            form,
+            BETA.iter().find(|entry| entry.0 == name).map(|entry| entry.1.to_owned()).or(as_method),
+            arguments.split_first(),
+        ) {
             (Form::Global, Some(spelling), Some((first, rest))) if self.dialect != Dialect::Mdbase => {
-                let first = first.strip_prefix("property.").unwrap_or(if *first == "file.file" { "file" } else { first });
-                let filled: String = spelling.chars().map(|c| match c { '0' => first.to_owned(), '1' => rest.join(", "), c => c.to_string() }).collect();
-                Diagnostic { message: format!("`{name}(…)` is the syntax of Bases' early beta"), ..error }.help(format!("write `{filled}`"))
+                let first =
+                    first.strip_prefix("property.").unwrap_or(if *first == "file.file" { "file" } else { first });
+                let filled: String = spelling
+                    .chars()
+                    .map(|c| match c {
+                        '0' => first.to_owned(),
+                        '1' => rest.join(", "),
+                        c => c.to_string(),
+                    })
+                    .collect();
+                Diagnostic { message: format!("`{name}(…)` is the syntax of Bases' early beta"), ..error }
+                    .help(format!("write `{filled}`"))
             }
-            (Form::Method, ..) if !table.find(Form::Field, name).is_empty() => {
-                Diagnostic { code: "wrong_argument_count", message: format!("`{name}` is a field, and takes no arguments"), ..error }
-            }
+            (Form::Method, ..) if !table.find(Form::Field, name).is_empty() => Diagnostic {
+                code: "wrong_argument_count",
+                message: format!("`{name}` is a field, and takes no arguments"),
+                ..error
+            },
             _ => error,
         }
     }
@@ -180,7 +243,9 @@ impl<'l> Lowerer<'l> {
             self.mdbase_only(node, "arrow functions", "write an expression of `value`")?;
         } else if function.param_at(position).is_some_and(|param| param.kinds == Kinds::FUNCTION) {
             let names = &["acc", "value", "index"][usize::from(function.builtin != Builtin::List(ListFn::Fold))..];
-            return self.function(names.iter().map(|&name| name.into()).collect(), node.span(), |lowerer| lowerer.expression(node));
+            return self.function(names.iter().map(|&name| name.into()).collect(), node.span(), |lowerer| {
+                lowerer.expression(node)
+            });
         }
         self.expression(node)
     }
@@ -189,18 +254,34 @@ impl<'l> Lowerer<'l> {
         self.mdbase_only(scope, "`::`", "only mdbase has extension functions")?;
         let span = scope.span().to(name.span());
         let Some(native) = self.extensions.get(name.text()).filter(|_| scope.text() == "ext") else {
-            let error = Diagnostic::error("unknown_function", span, format!("no function `{}::{}` is registered", scope.text(), name.text()));
+            let error = Diagnostic::error(
+                "unknown_function",
+                span,
+                format!("no function `{}::{}` is registered", scope.text(), name.text()),
+            );
             return Err(error.suggest(name.text(), self.extensions.keys().map(String::as_str)));
         };
-        self.findings.diagnostics.push(Diagnostic::warning("non_portable", span, format!("`ext::{}` is an extension, which other implementations of mdbase lack", name.text())));
+        self.findings.diagnostics.push(Diagnostic::warning(
+            "non_portable",
+            span,
+            format!("`ext::{}` is an extension, which other implementations of mdbase lack", name.text()),
+        ));
         let function = Expr::literal(Callable::Native(native.clone()), span);
         Ok(ExprKind::Apply(Box::new(function), self.all(call.field("arguments")?.children())?).at(call.span()))
     }
 
     fn check_duration(&mut self, expected: bool, text: Option<&Expr>) {
-        let Some((span, text)) = text.filter(|_| expected).and_then(|text| Some((text.span, text.as_literal()?.as_str()?))) else { return };
+        let Some((span, text)) =
+            text.filter(|_| expected).and_then(|text| Some((text.span, text.as_literal()?.as_str()?)))
+        else {
+            return;
+        };
         if DurationSyntax::Letters.parse(text).is_some() && DurationSyntax::SingleLetter.parse(text).is_none() {
-            self.not_in_obsidian(span, "Obsidian reads one unit in a duration", "add the parts one by one: `date + \"1y\" + \"6M\"`");
+            self.not_in_obsidian(
+                span,
+                "Obsidian reads one unit in a duration",
+                "add the parts one by one: `date + \"1y\" + \"6M\"`",
+            );
         }
     }
 }
@@ -218,13 +299,22 @@ impl Lower for Lowerer<'_> {
             "call_expression" => self.call(node),
             "regex" => {
                 let (pattern, flags) = lower::split_regex(node.text(), true);
-                Ok(Expr::literal(Regex::new(pattern, flags).map_err(|error| vaultql_core::Fault::from(error).at(node.span()))?, node.span()))
+                Ok(Expr::literal(
+                    Regex::new(pattern, flags).map_err(|error| vaultql_core::Fault::from(error).at(node.span()))?,
+                    node.span(),
+                ))
             }
             kind => {
                 if kind == "object" {
-                    self.not_in_obsidian(node.span(), "Obsidian cannot read an object literal", "keep the object in a note's frontmatter");
+                    self.not_in_obsidian(
+                        node.span(),
+                        "Obsidian cannot read an object literal",
+                        "keep the object in a note's frontmatter",
+                    );
                 }
-                self.shared(node).map_err(|error| if error.code == "syntax_error" { Diagnostic { code: self.syntax_code(), ..error } } else { error })
+                self.shared(node).map_err(|error| {
+                    if error.code == "syntax_error" { Diagnostic { code: self.syntax_code(), ..error } } else { error }
+                })
             }
         }
     }
@@ -238,8 +328,15 @@ impl Lower for Lowerer<'_> {
         let (before, after) = operator.around();
         let spaced = before.ends_with(char::is_whitespace) && after.starts_with(char::is_whitespace);
         if self.dialect == Dialect::BasesSpec && !spaced && !parsed.is_logical() && !parsed.is_comparison() {
-            let error = Diagnostic::error("missing_spaces", operator.span(), format!("`{}` needs a space on each side", operator.text()));
-            return Err(error.help(format!("add spaces: `a {} b`; for a name with a hyphen, write `note[\"a-b\"]`", operator.text())));
+            let error = Diagnostic::error(
+                "missing_spaces",
+                operator.span(),
+                format!("`{}` needs a space on each side", operator.text()),
+            );
+            return Err(error.help(format!(
+                "add spaces: `a {} b`; for a name with a hyphen, write `note[\"a-b\"]`",
+                operator.text()
+            )));
         }
         self.check_duration(matches!(parsed, Operator::Add | Operator::Subtract), Some(&right));
         Ok(left.then(parsed, right))
@@ -251,10 +348,18 @@ impl Lower for Lowerer<'_> {
         }
         lower::unescape(node.inside(1), |c, rest| match c {
             'u' => {
-                let code = rest.as_str().get(..4).and_then(|digits| u32::from_str_radix(digits, 16).ok()).and_then(char::from_u32)?;
+                let code = rest
+                    .as_str()
+                    .get(..4)
+                    .and_then(|digits| u32::from_str_radix(digits, 16).ok())
+                    .and_then(char::from_u32)?;
                 rest.nth(3).map(|_| code)
             }
-            _ => [('n', '\n'), ('r', '\r'), ('t', '\t')].iter().find(|entry| entry.0 == c).map(|entry| entry.1).or("\\\"'".contains(c).then_some(c)),
+            _ => [('n', '\n'), ('r', '\r'), ('t', '\t')]
+                .iter()
+                .find(|entry| entry.0 == c)
+                .map(|entry| entry.1)
+                .or("\\\"'".contains(c).then_some(c)),
         })
     }
 }

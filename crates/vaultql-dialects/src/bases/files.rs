@@ -30,7 +30,8 @@ pub(crate) struct Files<'v> {
 /// The text that Obsidian shows for a link: the one given, else the target with ` > ` before each subpath.
 pub(crate) fn shown_text(written: &WrittenLink) -> Text {
     written.display.clone().unwrap_or_else(|| {
-        let target = Link { written: written.target.clone(), subpath: written.subpath.clone(), ..Link::default() }.target();
+        let target =
+            Link { written: written.target.clone(), subpath: written.subpath.clone(), ..Link::default() }.target();
         target.split('#').filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" > ").into()
     })
 }
@@ -46,11 +47,19 @@ impl<'v> Files<'v> {
 
     fn declared(&self, key: &str) -> Option<&str> {
         let types = self.types.get_or_init(|| {
-            let config = self.reader.vault.config(".obsidian/types.json").and_then(|text| serde_json::from_str::<serde_json::Value>(&text).ok());
+            let config = self
+                .reader
+                .vault
+                .config(".obsidian/types.json")
+                .and_then(|text| serde_json::from_str::<serde_json::Value>(&text).ok());
             let entries = config.as_ref().and_then(|config| config["types"].as_object()).into_iter().flatten();
             entries.filter_map(|(name, kind)| Some((name.to_lowercase(), kind.as_str()?.to_owned()))).collect()
         });
-        if types.is_empty() { None } else { types.get(key).or_else(|| types.get(&key.to_lowercase())).map(String::as_str) }
+        if types.is_empty() {
+            None
+        } else {
+            types.get(key).or_else(|| types.get(&key.to_lowercase())).map(String::as_str)
+        }
     }
 
     fn recognise(&self, key: &str, leaf: &Value, file: Option<FileId>) -> Value {
@@ -58,7 +67,11 @@ impl<'v> Files<'v> {
         if let Some(written) = WrittenLink::wiki(text).filter(|written| !written.embed) {
             return self.link(&written, file).into();
         }
-        match DateSyntax::Local.parse(text, self.zone).filter(|_| text.contains('-')).map(|date| (date, self.declared(key))) {
+        match DateSyntax::Local
+            .parse(text, self.zone)
+            .filter(|_| text.contains('-'))
+            .map(|date| (date, self.declared(key)))
+        {
             None | Some((_, Some("text" | "multitext" | "aliases"))) => leaf.clone(),
             Some((date, Some("datetime"))) => date.with_time().into(),
             Some((date, _)) => date.into(),
@@ -70,7 +83,9 @@ impl<'v> Files<'v> {
         match (declared, &value) {
             (_, Value::Null) => value,
             (Some("multitext" | "aliases"), _) => Value::list(value.items().iter().cloned()),
-            (Some("number"), Value::Text(text)) => number::parse_float_start(text).filter(|(_, rest)| rest.trim().is_empty()).map_or(value.clone(), |(number, _)| number.into()),
+            (Some("number"), Value::Text(text)) => number::parse_float_start(text)
+                .filter(|(_, rest)| rest.trim().is_empty())
+                .map_or(value.clone(), |(number, _)| number.into()),
             (Some("checkbox"), Value::Text(text)) => text.parse::<bool>().map_or(value.clone(), Value::Bool),
             (Some("text"), Value::Number(number)) => number::to_text(*number).into(),
             (Some("text"), Value::Bool(flag)) => flag.to_string().into(),
@@ -80,13 +95,21 @@ impl<'v> Files<'v> {
 
     fn properties(&self, file: FileId) -> Value {
         let frontmatter = self.reader.note(file).frontmatter();
-        frontmatter.iter().map(|(key, value)| (key.clone(), self.interpret(key, value, Some(file)))).collect::<Object>().into()
+        frontmatter
+            .iter()
+            .map(|(key, value)| (key.clone(), self.interpret(key, value, Some(file))))
+            .collect::<Object>()
+            .into()
     }
 
     /// Obsidian does not split the text under `tags`, so one with a space in it is no tag.
     fn frontmatter_tags(&self, file: FileId) -> impl Iterator<Item = &str> {
         let written = self.reader.note(file).frontmatter().iter().filter(|(key, _)| key.eq_ignore_ascii_case("tags"));
-        written.flat_map(|(_, tags)| tags.items()).filter_map(Value::as_str).map(|tag| tag.trim().trim_start_matches('#')).filter(|tag| !tag.is_empty() && !tag.contains(' '))
+        written
+            .flat_map(|(_, tags)| tags.items())
+            .filter_map(Value::as_str)
+            .map(|tag| tag.trim().trim_start_matches('#'))
+            .filter(|tag| !tag.is_empty() && !tag.contains(' '))
     }
 
     fn tags(&self, file: FileId) -> impl Iterator<Item = &str> {
@@ -94,7 +117,9 @@ impl<'v> Files<'v> {
     }
 
     fn links(&self, file: FileId, wanted: impl Fn(&WrittenLink) -> bool) -> Value {
-        let link = |written: &WrittenLink| Link { display: Some(shown_text(written)), embed: false, ..self.link(written, Some(file)) }.into();
+        let link = |written: &WrittenLink| {
+            Link { display: Some(shown_text(written)), embed: false, ..self.link(written, Some(file)) }.into()
+        };
         Value::list(self.reader.links(file).iter().filter(|written| wanted(written)).map(link))
     }
 }
@@ -108,7 +133,9 @@ impl View for Files<'_> {
         match (part, name) {
             (Part::Note, "file") => Some(Value::File(file)),
             (Part::Note, "note") => Some(Record { file, part: Part::Properties }.into()),
-            _ => self.reader.note(file).frontmatter().get(name).map(|written| self.interpret(name, written, Some(file))),
+            _ => {
+                self.reader.note(file).frontmatter().get(name).map(|written| self.interpret(name, written, Some(file)))
+            }
         }
     }
 
@@ -127,7 +154,11 @@ impl View for Files<'_> {
             FileField::Links => self.links(file, |_| true),
             FileField::Embeds => self.links(file, |written| written.embed),
             FileField::Backlinks => Value::list(vault.backlinks(file).iter().map(|&source| {
-                Link { display: Some(vault.note(source).stem().into()), ..Link::to_file(source, vault.note(source).path()) }.into()
+                Link {
+                    display: Some(vault.note(source).stem().into()),
+                    ..Link::to_file(source, vault.note(source).path())
+                }
+                .into()
             })),
             _ => return None,
         })
@@ -135,7 +166,12 @@ impl View for Files<'_> {
 
     fn interpret(&self, key: &str, written: &Value, file: Option<FileId>) -> Value {
         if key.eq_ignore_ascii_case("tags") && matches!(written.kind(), Kind::Text | Kind::List) {
-            let named = |item: &Value| item.as_str().map_or_else(|| item.clone(), |name| if self.typing == Typing::Declared { name.into() } else { tag(name) });
+            let named = |item: &Value| {
+                item.as_str().map_or_else(
+                    || item.clone(),
+                    |name| if self.typing == Typing::Declared { name.into() } else { tag(name) },
+                )
+            };
             return Value::list(written.items().iter().map(named));
         }
         let value = written.map_leaves(&|leaf| self.recognise(key, leaf, file));

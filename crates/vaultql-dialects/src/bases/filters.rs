@@ -23,7 +23,9 @@ impl Lowerer<'_> {
         if filter.is_null() {
             return Ok(None);
         }
-        let entries = filter.entries().ok_or_else(|| shape.error(filter.span, "a list of conditions needs `and:`, `or:` or `not:` above it"))?;
+        let entries = filter
+            .entries()
+            .ok_or_else(|| shape.error(filter.span, "a list of conditions needs `and:`, `or:` or `not:` above it"))?;
         let mut conditions = Vec::new();
         for (key, operands) in entries {
             let operator = match key.text() {
@@ -32,7 +34,8 @@ impl Lowerer<'_> {
                 other => return Err(shape.error(key.span(), format!("a filter has no key `{other}`: it is an expression, or `and`, `or` or `not` over a list of filters"))),
             };
             let operands = operands.items().unwrap_or(std::slice::from_ref(operands));
-            let operands: Vec<_> = operands.iter().map(|operand| self.filter(operand, shape)).collect::<Lowered<_>>()?;
+            let operands: Vec<_> =
+                operands.iter().map(|operand| self.filter(operand, shape)).collect::<Lowered<_>>()?;
             let joined = Expr::joined(operator, operands.into_iter().flatten());
             conditions.extend(if key.text() == "not" { joined.map(Expr::negated) } else { joined });
         }

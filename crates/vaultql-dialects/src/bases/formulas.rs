@@ -27,7 +27,9 @@ pub(crate) fn find_cycle(uses: &[Vec<usize>], ignored: &FxHashSet<usize>) -> Opt
             open.insert(current);
             path.push((current, next + 1));
             if open.contains(&used) {
-                return Some(path.iter().map(|step| step.0).skip_while(|&member| member != used).chain([used]).collect());
+                return Some(
+                    path.iter().map(|step| step.0).skip_while(|&member| member != used).chain([used]).collect(),
+                );
             }
             path.push((used, 0));
         }
@@ -53,11 +55,22 @@ impl Lowerer<'_> {
         for (name, value) in document.get("formulas").and_then(Yaml::entries).unwrap_or_default() {
             let blank = value.is_null() || value.scalar().is_some_and(|text| text.text().trim().is_empty());
             let value = match self.dialect {
-                Dialect::Mdbase if blank => Err(Diagnostic::error("invalid_formula", name.span(), format!("the formula `{}` is empty", name.text()))),
+                Dialect::Mdbase if blank => Err(Diagnostic::error(
+                    "invalid_formula",
+                    name.span(),
+                    format!("the formula `{}` is empty", name.text()),
+                )),
                 _ if blank => Ok(Expr::literal(Value::Null, name.span())),
-                _ => self.tolerantly(SHAPE.scalar(value, "a formula").map_err(|error| error.help("quote an expression that starts with `[` or `{`"))?, &[]),
+                _ => self.tolerantly(
+                    SHAPE
+                        .scalar(value, "a formula")
+                        .map_err(|error| error.help("quote an expression that starts with `[` or `{`"))?,
+                    &[],
+                ),
             };
-            let value = value.map_err(|error| if error.code == "invalid_expression" { Diagnostic { code: "invalid_formula", ..error } } else { error })?;
+            let value = value.map_err(|error| {
+                if error.code == "invalid_expression" { Diagnostic { code: "invalid_formula", ..error } } else { error }
+            })?;
             self.findings.formulas.push(Formula { name: name.text().into(), span: name.span(), value });
         }
         self.break_cycles()
@@ -72,7 +85,11 @@ impl Lowerer<'_> {
             let Some(cycle) = find_cycle(&uses, &broken) else { break };
             let formulas = &self.findings.formulas;
             let path = cycle.iter().map(|&member| formulas[member].name.as_str()).collect::<Vec<_>>().join(" → ");
-            let error = Diagnostic::error("circular_formula", formulas[cycle[0]].span, format!("the formula depends on itself: {path}"));
+            let error = Diagnostic::error(
+                "circular_formula",
+                formulas[cycle[0]].span,
+                format!("the formula depends on itself: {path}"),
+            );
             let failing = if count < REPORTED { self.tolerate(Err(error))? } else { return Err(error) };
             cycle.iter().for_each(|&member| self.findings.formulas[member].value = failing.clone());
             broken.extend(cycle);
@@ -87,8 +104,17 @@ impl Lowerer<'_> {
         let ExprKind::Property(name) = &expr.kind else { return };
         let Some(&index) = self.formulas.get(name).filter(|&&index| !self.leads_to(index, name)) else { return };
         let help = format!("write `formula[\"{name}\"]` for the formula, or `note[\"{name}\"]` for the property");
-        self.not_in_obsidian(expr.span, format!("in Obsidian a bare `{name}` is only the property, never the formula"), help);
-        *expr = lower::implied(self.dialect.table(), AnyFn::Default, vec![expr.clone(), ExprKind::Formula(index).at(expr.span)], expr.span);
+        self.not_in_obsidian(
+            expr.span,
+            format!("in Obsidian a bare `{name}` is only the property, never the formula"),
+            help,
+        );
+        *expr = lower::implied(
+            self.dialect.table(),
+            AnyFn::Default,
+            vec![expr.clone(), ExprKind::Formula(index).at(expr.span)],
+            expr.span,
+        );
     }
 
     /// Whether a formula reads a property, through other formulas and names that may be formulas.
@@ -99,7 +125,9 @@ impl Lowerer<'_> {
                 self.findings.formulas[next].value.walk(&mut |inner| match &inner.kind {
                     ExprKind::Property(name) if name != property => pending.extend(self.formulas.get(name)),
                     ExprKind::Property(_) => found = true,
-                    ExprKind::Member(object, name, _) => found |= name == property && object.kind == ExprKind::Properties,
+                    ExprKind::Member(object, name, _) => {
+                        found |= name == property && object.kind == ExprKind::Properties
+                    }
                     ExprKind::Formula(index) => pending.push(*index),
                     _ => {}
                 });

@@ -3,7 +3,9 @@
 use std::sync::LazyLock;
 
 use vaultql_core::Kinds;
-use vaultql_core::builtin::{Aggregate, AnyFn, Containment, DatePart, FileField, LinkFn, ListFn, NumberFn, PatternFn, Quantifier, TextFn, TimeFn};
+use vaultql_core::builtin::{
+    Aggregate, AnyFn, Containment, DatePart, FileField, LinkFn, ListFn, NumberFn, PatternFn, Quantifier, TextFn, TimeFn,
+};
 use vaultql_core::function::{Form, Function, OnNull, Table, field, function, method, row};
 use vaultql_core::time::{FormatTokens, NamedDate, Unit};
 
@@ -20,7 +22,9 @@ pub(crate) static TABLE: LazyLock<Table> = LazyLock::new(|| table(as_obsidian())
 pub(crate) static SPEC_TABLE: LazyLock<Table> = LazyLock::new(|| table(as_specified()));
 
 fn table(own: Vec<Function>) -> Table {
-    Table::new([own, shared_rows(Containment::Loose), globals(), methods(), fields(), super::summaries::rows()].concat())
+    Table::new(
+        [own, shared_rows(Containment::Loose), globals(), methods(), fields(), super::summaries::rows()].concat(),
+    )
 }
 
 /// What Bases and mdbase spell and mean alike.
@@ -85,7 +89,12 @@ pub(crate) fn shared_rows(containment: Containment) -> Vec<Function> {
 }
 
 fn time_fields(part: fn(DatePart) -> TimeFn) -> Vec<Function> {
-    let parts = [("hour", DatePart::Hour), ("minute", DatePart::Minute), ("second", DatePart::Second), ("millisecond", DatePart::Millisecond)];
+    let parts = [
+        ("hour", DatePart::Hour),
+        ("minute", DatePart::Minute),
+        ("second", DatePart::Second),
+        ("millisecond", DatePart::Millisecond),
+    ];
     parts.into_iter().map(|(name, which)| field(DATE, name, part(which)).doc("This part of the time.")).collect()
 }
 
@@ -155,8 +164,11 @@ fn methods() -> Vec<Function> {
 }
 
 fn fields() -> Vec<Function> {
-    let units = ["years", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"].into_iter().zip(Unit::ALL);
-    let totals = units.map(|(name, unit)| field(Kinds::DURATION, name, TimeFn::MeanTotal(unit)).doc("The whole length in this unit, with its sign."));
+    let units =
+        ["years", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"].into_iter().zip(Unit::ALL);
+    let totals = units.map(|(name, unit)| {
+        field(Kinds::DURATION, name, TimeFn::MeanTotal(unit)).doc("The whole length in this unit, with its sign.")
+    });
     let files = [
         field(FILE, "file", FileField::Itself).doc("The file itself."),
         field(FILE, "fullname", FileField::Name).doc("The name with the extension."),

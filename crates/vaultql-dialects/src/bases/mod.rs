@@ -19,8 +19,8 @@ pub(crate) use formulas::find_cycle;
 pub(crate) use functions::{SPEC_TABLE, TABLE, shared_rows};
 pub(crate) use shape::Shape;
 pub(crate) use summaries::{COMMON as COMMON_SUMMARIES, summary};
-use vaultql_core::rules::*;
 use vaultql_core::rules::Files as FileForm;
+use vaultql_core::rules::*;
 use vaultql_core::time::{DateSyntax, DurationSyntax, MonthEnd};
 
 /// What Obsidian was seen to do.

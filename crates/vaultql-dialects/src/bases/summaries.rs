@@ -47,7 +47,10 @@ impl Lowerer<'_> {
     pub fn summary_definitions<'y>(&mut self, defined: Option<&'y Yaml>) -> Lowered<Vec<(&'y str, Expr)>> {
         let shape = Shape("summaries:\n  roundedMean: values.mean().round(1)");
         let entries = defined.map(|defined| shape.entries(defined, "summaries")).transpose()?.unwrap_or_default();
-        entries.iter().map(|(name, value)| Ok((name.text(), self.summary_expression(shape.scalar(value, "a summary")?)?))).collect()
+        entries
+            .iter()
+            .map(|(name, value)| Ok((name.text(), self.summary_expression(shape.scalar(value, "a summary")?)?)))
+            .collect()
     }
 
     fn summary_expression(&mut self, text: &Snippet) -> Lowered {
@@ -58,10 +61,17 @@ impl Lowerer<'_> {
     pub fn summaries(&mut self, assigned: Option<&Yaml>, defined: &[(&str, Expr)]) -> Lowered<Vec<Summary>> {
         let entries = assigned.map(|assigned| SHAPE.entries(assigned, "summaries")).transpose()?.unwrap_or_default();
         let entries = entries.iter().filter(|(_, name)| !name.is_null());
-        entries.map(|(property, name)| {
-            let name = SHAPE.scalar(name, "a summary")?;
-            Ok(Summary { property: property.text().into(), name: name.text().into(), value: self.property(property)?, function: self.summary(name, defined)? })
-        }).collect()
+        entries
+            .map(|(property, name)| {
+                let name = SHAPE.scalar(name, "a summary")?;
+                Ok(Summary {
+                    property: property.text().into(),
+                    name: name.text().into(),
+                    value: self.property(property)?,
+                    function: self.summary(name, defined)?,
+                })
+            })
+            .collect()
     }
 
     fn summary(&mut self, name: &Snippet, defined: &[(&str, Expr)]) -> Lowered {
@@ -72,15 +82,28 @@ impl Lowerer<'_> {
         let wanted = if name.text() == "date_range" { "range" } else { name.text() };
         if let Some(known) = table.names(Form::Summary).find(|known| known.eq_ignore_ascii_case(wanted)) {
             if known != name.text() {
-                self.not_in_obsidian(span, format!("Obsidian has no summary `{}`", name.text()), format!("write `{known}`"));
+                self.not_in_obsidian(
+                    span,
+                    format!("Obsidian has no summary `{}`", name.text()),
+                    format!("write `{known}`"),
+                );
             }
-            return self.function(vec!["values".into()], span, |_| lower::call(table.find(Form::Summary, known), vec![ExprKind::Local(0).at(span)], span));
+            return self.function(vec!["values".into()], span, |_| {
+                lower::call(table.find(Form::Summary, known), vec![ExprKind::Local(0).at(span)], span)
+            });
         }
         if !name.text().contains("values") || self.dialect == Dialect::Mdbase {
             let error = Diagnostic::error("unknown_summary", span, format!("there is no summary `{}`", name.text()));
-            return self.tolerate(Err(error.suggest(name.text(), table.names(Form::Summary).chain(defined.iter().map(|entry| entry.0)))));
+            return self.tolerate(Err(error.suggest(
+                name.text(),
+                defined.iter().map(|entry| entry.0).chain(table.names(Form::Summary).map(|known| &known[..])),
+            )));
         }
-        self.not_in_obsidian(span, "Obsidian takes only a summary's name here", "define the expression under the top-level `summaries`, and name it here");
+        self.not_in_obsidian(
+            span,
+            "Obsidian takes only a summary's name here",
+            "define the expression under the top-level `summaries`, and name it here",
+        );
         self.summary_expression(name)
     }
 }

@@ -1,6 +1,8 @@
 //! Lowers one view of a base.
 
-use vaultql_core::ir::{Column, Columns, Decoration, Expr, ExprKind, Layout, Output, Query, Rows, Sections, SortKey, Source, StepKind};
+use vaultql_core::ir::{
+    Column, Columns, Decoration, Expr, ExprKind, Layout, Output, Query, Rows, Sections, SortKey, Source, StepKind,
+};
 use vaultql_core::{Diagnostic, Span};
 
 use super::base::{Base, FILTERS, mistyped_keys};
@@ -10,7 +12,8 @@ use crate::lower::Lowered;
 use crate::syntax::Snippet;
 use crate::syntax::yaml::Yaml;
 
-const VIEW: Shape = Shape("views:\n  - type: table\n    name: Books\n    limit: 10\n    order:\n      - file.name\n      - rating");
+const VIEW: Shape =
+    Shape("views:\n  - type: table\n    name: Books\n    limit: 10\n    order:\n      - file.name\n      - rating");
 const SORT: Shape = Shape("sort:\n  - property: rating\n    direction: DESC");
 const GROUP: Shape = Shape("groupBy:\n  property: status\n  direction: ASC");
 const KEYS: [&str; 9] = ["type", "name", "filters", "order", "sort", "limit", "groupBy", "group_by", "summaries"];
@@ -22,9 +25,11 @@ impl Lowerer<'_> {
         }
         self.findings.diagnostics.extend(mistyped_keys(view, &KEYS));
         let filters = base.filter.clone().into_iter().chain(self.filter_of(view, FILTERS)?);
-        let mut steps: Vec<_> = filters.map(|filter| (filter.span, StepKind::Filter(filter))).map(|(span, step)| step.at(span)).collect();
+        let mut steps: Vec<_> =
+            filters.map(|filter| (filter.span, StepKind::Filter(filter))).map(|(span, step)| step.at(span)).collect();
         if let Some(sort) = view.get("sort") {
-            let keys: Vec<_> = SORT.items(sort, "sort")?.iter().map(|key| self.sort_key(key, SORT)).collect::<Lowered<_>>()?;
+            let keys: Vec<_> =
+                SORT.items(sort, "sort")?.iter().map(|key| self.sort_key(key, SORT)).collect::<Lowered<_>>()?;
             let keys: Vec<_> = keys.into_iter().flatten().collect();
             steps.extend((!keys.is_empty()).then(|| StepKind::Sort(keys).at(sort.span)));
         }
@@ -53,7 +58,11 @@ impl Lowerer<'_> {
     fn columns(&mut self, view: &Yaml, base: &Base<'_>) -> Lowered<Vec<Column>> {
         let default = Snippet::decoded("file.name", "", view.span.start, false);
         let order = view.get("order").map(|order| VIEW.items(order, "order")).transpose()?.unwrap_or_default();
-        let ids: Vec<&Snippet> = order.iter().filter(|id| !id.is_null()).map(|id| VIEW.scalar(id, "a property's name")).collect::<Lowered<_>>()?;
+        let ids: Vec<&Snippet> = order
+            .iter()
+            .filter(|id| !id.is_null())
+            .map(|id| VIEW.scalar(id, "a property's name"))
+            .collect::<Lowered<_>>()?;
         let column = |id: &Snippet| {
             let title = display_name(base.document, id.text());
             Ok(Column { title: title.unwrap_or(id.text()).into(), titled: title.is_some(), value: self.property(id)? })
@@ -63,15 +72,24 @@ impl Lowerer<'_> {
 
     /// Obsidian passes over a key whose direction is not exactly `ASC` or `DESC`.
     fn sort_key(&mut self, key: &Yaml, shape: Shape) -> Lowered<Option<SortKey>> {
-        let property = key.get("property").or(key.get("column")).ok_or_else(|| shape.error(key.span, "a `property` is missing here"))?;
+        let property = key
+            .get("property")
+            .or(key.get("column"))
+            .ok_or_else(|| shape.error(key.span, "a `property` is missing here"))?;
         let value = self.property(shape.scalar(property, "a property's name")?)?;
         Ok(match key.text("direction") {
             Some(direction @ ("ASC" | "DESC")) => Some(SortKey { value, descending: direction == "DESC" }),
             None if self.dialect == Dialect::BasesSpec => Some(SortKey { value, descending: false }),
             _ => {
                 let span = key.get("direction").map_or(key.span, |direction| direction.span);
-                let warning = Diagnostic::warning("ignored_sort", span, "Obsidian passes over a key whose direction is not `ASC` or `DESC`");
-                self.findings.diagnostics.push(warning.help("write `direction: ASC` or `direction: DESC`, in upper case"));
+                let warning = Diagnostic::warning(
+                    "ignored_sort",
+                    span,
+                    "Obsidian passes over a key whose direction is not `ASC` or `DESC`",
+                );
+                self.findings
+                    .diagnostics
+                    .push(warning.help("write `direction: ASC` or `direction: DESC`, in upper case"));
                 None
             }
         })
@@ -80,7 +98,11 @@ impl Lowerer<'_> {
     fn grouping(&mut self, view: &Yaml) -> Lowered<Option<SortKey>> {
         let Some(grouping) = view.get("groupBy").or(view.get("group_by")) else { return Ok(None) };
         if view.get("groupBy").is_none() || grouping.scalar().is_some() {
-            self.not_in_obsidian(grouping.span, "Obsidian groups only by `groupBy` with a property and a direction", format!("write it like this:\n{}", GROUP.0));
+            self.not_in_obsidian(
+                grouping.span,
+                "Obsidian groups only by `groupBy` with a property and a direction",
+                format!("write it like this:\n{}", GROUP.0),
+            );
         }
         match grouping.scalar() {
             Some(id) => Ok(Some(SortKey { value: self.property(id)?, descending: false })),
@@ -97,14 +119,23 @@ impl Lowerer<'_> {
         let found = match layout {
             Layout::Cards => vec![(Decoration::Image, value_of("image")?)],
             Layout::Map => {
-                let pair = value_of("lat")?.zip(value_of("long")?).map(|(lat, long)| (lat.span.to(long.span), ExprKind::List(vec![lat, long])));
+                let pair = value_of("lat")?
+                    .zip(value_of("long")?)
+                    .map(|(lat, long)| (lat.span.to(long.span), ExprKind::List(vec![lat, long])));
                 let pair = pair.map(|(span, list): (Span, ExprKind)| list.at(span));
-                vec![(Decoration::Coordinates, value_of("coordinates")?.or(pair)), (Decoration::Title, value_of("title")?)]
+                vec![
+                    (Decoration::Coordinates, value_of("coordinates")?.or(pair)),
+                    (Decoration::Title, value_of("title")?),
+                ]
             }
             _ => Vec::new(),
         };
         if let Some(lat) = view.get("lat").filter(|_| layout == Layout::Map) {
-            self.not_in_obsidian(lat.span, "Obsidian's map has no `lat` and `long`", "name a property or a formula of both under `coordinates`");
+            self.not_in_obsidian(
+                lat.span,
+                "Obsidian's map has no `lat` and `long`",
+                "name a property or a formula of both under `coordinates`",
+            );
         }
         Ok(found.into_iter().filter_map(|(role, value)| Some((role, value?))).collect())
     }
@@ -113,6 +144,14 @@ impl Lowerer<'_> {
 /// A property may be configured with or without `note.`; the early beta kept the names under `display`.
 fn display_name<'y>(document: &'y Yaml, id: &str) -> Option<&'y str> {
     let bare = id.strip_prefix("note.").unwrap_or(id);
-    let configured = |key: &str| document.get("properties").and_then(|all| all.get(key)?.text("displayName")).or_else(|| document.get("display")?.text(key));
-    configured(id).or_else(|| configured(bare)).or_else(|| configured(&format!("note.{bare}"))).filter(|name| !name.is_empty())
+    let configured = |key: &str| {
+        document
+            .get("properties")
+            .and_then(|all| all.get(key)?.text("displayName"))
+            .or_else(|| document.get("display")?.text(key))
+    };
+    configured(id)
+        .or_else(|| configured(bare))
+        .or_else(|| configured(&format!("note.{bare}")))
+        .filter(|name| !name.is_empty())
 }

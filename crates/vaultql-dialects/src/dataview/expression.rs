@@ -34,24 +34,43 @@ impl Lowerer {
     /// `row` stands for all names, but only before a dot or a bracket.
     fn access(&mut self, node: Node<'_>, index: Expr) -> Lowered {
         let (object, span) = (node.field("object")?, node.span());
-        Ok(match (object.kind() == "identifier" && object.text() == "row", index.as_literal().and_then(Value::as_str)) {
-            (true, Some(name)) => self.name(name, span),
-            (true, None) => ExprKind::Index(Box::new(ExprKind::Row.at(object.span())), Box::new(index)).at(span),
-            (false, Some(name)) => lower::member(&TABLE, self.expression(object)?, name, span),
-            (false, None) => ExprKind::Index(Box::new(self.expression(object)?), Box::new(index)).at(span),
-        })
+        Ok(
+            match (object.kind() == "identifier" && object.text() == "row", index.as_literal().and_then(Value::as_str))
+            {
+                (true, Some(name)) => self.name(name, span),
+                (true, None) => ExprKind::Index(Box::new(ExprKind::Row.at(object.span())), Box::new(index)).at(span),
+                (false, Some(name)) if object.text() == "this" => {
+                    lower::member(&TABLE, self.name("this", object.span()), name, span)
+                }
+                (false, Some(name)) => lower::member(&TABLE, self.expression(object)?, name, span),
+                (false, None) => ExprKind::Index(Box::new(self.expression(object)?), Box::new(index)).at(span),
+            },
+        )
     }
 
     fn call(&mut self, node: Node<'_>) -> Lowered {
-        let (function, arguments) = (node.field("function")?, node.field("arguments")?);
+        let (mut function, arguments) = (node.field("function")?, node.field("arguments")?);
+        // A name in parentheses is still a function's name, never a variable's.
+        while function.kind() == "parenthesized_expression" && function.child()?.kind() != "lambda" {
+            function = function.child()?;
+        }
         if function.kind() == "identifier" {
             let overloads = lower::overloads(Dialect::Dataview, Form::Global, function.text(), function.span())?;
             return lower::call(overloads, self.all(arguments.children())?, node.span());
         }
-        if let Some(method) = function.optional("property").filter(|name| !TABLE.find(Form::Global, &name.text().to_lowercase()).is_empty()) {
+        if let Some(method) = function
+            .optional("property")
+            .filter(|name| !TABLE.find(Form::Global, &name.text().to_lowercase()).is_empty())
+        {
             let (name, rest) = (method.text().to_lowercase(), arguments.inside(1).trim());
-            let help = format!("write `{name}({}{}{rest})`", function.field("object")?.text(), if rest.is_empty() { "" } else { ", " });
-            return Err(Diagnostic::error("unknown_function", method.span(), "Dataview has functions, not methods").help(help));
+            let help = format!(
+                "write `{name}({}{}{rest})`",
+                function.field("object")?.text(),
+                if rest.is_empty() { "" } else { ", " }
+            );
+            return Err(
+                Diagnostic::error("unknown_function", method.span(), "Dataview has functions, not methods").help(help)
+            );
         }
         Ok(ExprKind::Apply(Box::new(self.expression(function)?), self.all(arguments.children())?).at(node.span()))
     }
@@ -79,6 +98,11 @@ impl Lower for Lowerer {
 
     fn node(&mut self, node: Node<'_>) -> Lowered {
         match node.kind() {
+            // Without a note, `this` on its own is an empty object.
+            "identifier" if node.text() == "this" => {
+                let arguments = vec![self.name("this", node.span()), ExprKind::Object(Vec::new()).at(node.span())];
+                lower::call(TABLE.find(Form::Global, "ldefault"), arguments, node.span())
+            }
             "identifier" => Ok(self.name(node.text(), node.span())),
             "member_expression" => self.access(node, Expr::literal(node.field("property")?.text(), node.span())),
             "index_expression" => self.field(node, "index").and_then(|index| self.access(node, index)),

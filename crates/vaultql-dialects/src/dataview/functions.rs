@@ -3,7 +3,9 @@
 use std::sync::LazyLock;
 
 use vaultql_core::Kinds;
-use vaultql_core::builtin::{AnyFn, Case, Containment, DatePart, FileField, LinkFn, ListFn, NumberFn, PatternFn, Quantifier, TextFn, TimeFn};
+use vaultql_core::builtin::{
+    AnyFn, Case, Containment, DatePart, FileField, LinkFn, ListFn, NumberFn, PatternFn, Quantifier, TextFn, TimeFn,
+};
 use vaultql_core::function::{Form, Function, OnNull, Table, field, function, row};
 use vaultql_core::time::{FormatTokens, NamedDate, Unit};
 
@@ -168,15 +170,25 @@ fn time_fields() -> Vec<Function> {
         ("weekyear", DatePart::IsoWeek, "The ISO week of the year."),
         ("week", DatePart::WeekOfMonth, "The day of the month over 7, plus 1."),
     ];
-    let plurals = ["years", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"].into_iter().zip(Unit::ALL);
+    let plurals =
+        ["years", "months", "weeks", "days", "hours", "minutes", "seconds", "milliseconds"].into_iter().zip(Unit::ALL);
     let singulars = Unit::ALL.into_iter().filter(|unit| *unit != Unit::Weeks).map(|unit| (unit.name(), unit));
-    let totals = plurals.chain(singulars).map(|(name, unit)| field(Kinds::DURATION, name, TimeFn::Total(unit)).doc("The whole length in this unit."));
+    let totals = plurals
+        .chain(singulars)
+        .map(|(name, unit)| field(Kinds::DURATION, name, TimeFn::Total(unit)).doc("The whole length in this unit."));
     parts.into_iter().map(|(name, part, doc)| field(DATE, name, TimeFn::Part(part)).doc(doc)).chain(totals).collect()
 }
 
 /// What FROM and `date(today)` stand for.
 fn syntax() -> Vec<Function> {
-    let sources = [("#tag", LinkFn::HasTag), ("\"folder\"", LinkFn::AtPath), ("[[link]]", LinkFn::HasLink), ("outgoing", LinkFn::LinkedFrom), ("csv", LinkFn::LeadsTo)];
-    let sources = sources.map(|(name, builtin)| row(Form::Hidden, name, builtin).param("file", Kinds::FILE).param("source", ANY));
+    let sources = [
+        ("#tag", LinkFn::HasTag),
+        ("\"folder\"", LinkFn::AtPath),
+        ("[[link]]", LinkFn::HasLink),
+        ("outgoing", LinkFn::LinkedFrom),
+        ("csv", LinkFn::LeadsTo),
+    ];
+    let sources =
+        sources.map(|(name, builtin)| row(Form::Hidden, name, builtin).param("file", Kinds::FILE).param("source", ANY));
     NamedDate::WORDS.iter().map(|(word, date)| row(Form::Hidden, word, TimeFn::Named(*date))).chain(sources).collect()
 }

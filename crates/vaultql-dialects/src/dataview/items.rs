@@ -8,9 +8,34 @@ use super::pages::gathered;
 use super::values::Values;
 
 const FIELDS: [&str; 28] = [
-    "symbol", "link", "section", "text", "tags", "line", "lineCount", "list", "outlinks", "path", "children", "task", "annotated",
-    "position", "subtasks", "real", "header", "parent", "blockId", "status", "checked", "completed", "fullyCompleted", "created",
-    "due", "completion", "start", "scheduled",
+    "symbol",
+    "link",
+    "section",
+    "text",
+    "tags",
+    "line",
+    "lineCount",
+    "list",
+    "outlinks",
+    "path",
+    "children",
+    "task",
+    "annotated",
+    "position",
+    "subtasks",
+    "real",
+    "header",
+    "parent",
+    "blockId",
+    "status",
+    "checked",
+    "completed",
+    "fullyCompleted",
+    "created",
+    "due",
+    "completion",
+    "start",
+    "scheduled",
 ];
 
 /// A task's dates, each with the inline fields that may give it.
@@ -50,7 +75,11 @@ impl<'v> Item<'v> {
     }
 
     fn inline(self, name: &str) -> impl Iterator<Item = Value> {
-        self.item.fields.iter().filter(move |field| field.key == name).map(move |field| self.values.inline(&field.value))
+        self.item
+            .fields
+            .iter()
+            .filter(move |field| field.key == name)
+            .map(move |field| self.values.inline(&field.value))
     }
 
     fn built_in(self, name: &str) -> Option<Value> {
@@ -66,17 +95,27 @@ impl<'v> Item<'v> {
             "task" | "real" => item.status.is_some().into(),
             "annotated" => (!item.fields.is_empty()).into(),
             "link" if item.block_id.is_some() => self.link(item.block_id.clone().map(Subpath::Block)),
-            "link" | "section" | "header" => {
-                self.link(item.heading.map(|at| Subpath::Heading(normalize_heading(&self.note.headings()[at as usize].text))))
+            "link" | "section" | "header" => self.link(
+                item.heading.map(|at| Subpath::Heading(normalize_heading(&self.note.headings()[at as usize].text))),
+            ),
+            "tags" => {
+                Value::list(tags_in(&item.text).iter().map(|tag| format!("#{}", tag.trim_start_matches('#')).into()))
             }
-            "tags" => Value::list(tags_in(&item.text).iter().map(|tag| format!("#{}", tag.trim_start_matches('#')).into())),
             "outlinks" => self.outlinks(),
-            "children" | "subtasks" => Value::list(item.children.iter().map(|&index| Record { file, part: Part::Item(index) }.into())),
+            "children" | "subtasks" => {
+                Value::list(item.children.iter().map(|&index| Record { file, part: Part::Item(index) }.into()))
+            }
             "parent" => self.note.items()[item.parent? as usize].line.into(),
             "blockId" => item.block_id.clone()?.into(),
             "position" => {
-                let place = |line: u32, column: u32, offset: usize| Object::from_iter([("line", line.into()), ("col", column.into()), ("offset", offset.into())]).into();
-                Object::from_iter([("start", place(item.line, item.column, item.span.start)), ("end", place(item.last_line, item.end_column, item.span.end))]).into()
+                let place = |line: u32, column: u32, offset: usize| {
+                    Object::from_iter([("line", line.into()), ("col", column.into()), ("offset", offset.into())]).into()
+                };
+                Object::from_iter([
+                    ("start", place(item.line, item.column, item.span.start)),
+                    ("end", place(item.last_line, item.end_column, item.span.end)),
+                ])
+                .into()
             }
             _ => return None,
         })
@@ -97,7 +136,8 @@ impl<'v> Item<'v> {
     }
 
     fn all_done(self, item: &ListItem) -> bool {
-        (item.status.is_none() || is_done(item)) && item.children.iter().all(|&child| self.all_done(&self.note.items()[child as usize]))
+        (item.status.is_none() || is_done(item))
+            && item.children.iter().all(|&child| self.all_done(&self.note.items()[child as usize]))
     }
 
     fn link(self, subpath: Option<Subpath>) -> Value {

@@ -50,7 +50,9 @@ impl<'v> Pages<'v> {
     fn lookup(&self, note: Note<'v>, inline: &[InlineField], matches: impl Fn(&str) -> bool) -> Option<Value> {
         let values = self.values(Some(note.id()));
         let written = Self::written(note).filter(|(key, _)| matches(key)).map(|(_, value)| values.frontmatter(value));
-        gathered(written.chain(inline.iter().filter(|field| matches(&field.key)).map(|field| values.inline(&field.value))))
+        gathered(
+            written.chain(inline.iter().filter(|field| matches(&field.key)).map(|field| values.inline(&field.value))),
+        )
     }
 
     fn page_field(&self, file: FileId, name: &str) -> Option<Value> {
@@ -60,7 +62,9 @@ impl<'v> Pages<'v> {
         let note = self.reader.note(file);
         let inline = if self.reader.may_have_field(note, name) { note.fields() } else { &[] };
         let is_sanitized = |key: &str| key.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-' | b'_'));
-        self.lookup(note, inline, |key| key == name).or_else(|| self.lookup(note, inline, |key| !is_sanitized(key) && !name.is_empty() && sanitize_key(key) == name))
+        self.lookup(note, inline, |key| key == name).or_else(|| {
+            self.lookup(note, inline, |key| !is_sanitized(key) && !name.is_empty() && sanitize_key(key) == name)
+        })
     }
 
     fn keys(&self, file: FileId) -> Vec<Text> {
@@ -71,15 +75,19 @@ impl<'v> Pages<'v> {
 
     fn day(&self, file: FileId) -> Option<Date> {
         let note = self.reader.note(file);
-        let inline = if ["date", "day"].iter().any(|name| self.reader.may_have_field(note, name)) { note.fields() } else { &[] };
+        let inline =
+            if ["date", "day"].iter().any(|name| self.reader.may_have_field(note, name)) { note.fields() } else { &[] };
         let keys = Self::written(note).map(|(key, _)| key).chain(inline.iter().map(|field| &field.key));
         let values = self.values(Some(file));
         let first = |key: &Text| match note.frontmatter().get(key) {
             Some(written) => Some(values.frontmatter(written)),
             None => inline.iter().find(|field| field.key == *key).map(|field| values.inline(&field.value)),
         };
-        let mut dated = keys.filter(|key| key.eq_ignore_ascii_case("date") || key.eq_ignore_ascii_case("day")).filter_map(first);
-        dated.find_map(|value| if let Value::Date(date) = value { Some(date) } else { None }).or_else(|| date_in(note.stem(), self.zone))
+        let mut dated =
+            keys.filter(|key| key.eq_ignore_ascii_case("date") || key.eq_ignore_ascii_case("day")).filter_map(first);
+        dated
+            .find_map(|value| if let Value::Date(date) = value { Some(date) } else { None })
+            .or_else(|| date_in(note.stem(), self.zone))
     }
 
     fn tags(&self, file: FileId, with_parents: bool) -> Value {
@@ -87,7 +95,10 @@ impl<'v> Pages<'v> {
         let written = note.body_tags().iter().map(|tag| tag.name.clone()).chain(note.frontmatter_tags());
         let lineage = |tag: Text| {
             let parents = tag.rmatch_indices('/').filter(|_| with_parents).map(|(end, _)| end);
-            std::iter::once(tag.len()).chain(parents).map(|end| Text::from(format!("#{}", &tag[..end]))).collect::<Vec<_>>()
+            std::iter::once(tag.len())
+                .chain(parents)
+                .map(|end| Text::from(format!("#{}", &tag[..end])))
+                .collect::<Vec<_>>()
         };
         Value::list(distinct(written.flat_map(lineage)).into_iter().map(Value::Text))
     }
@@ -105,7 +116,9 @@ fn distinct(texts: impl Iterator<Item = Text>) -> Vec<Text> {
 
 /// The first `2025-01-31` in a name, else the first `20250131`.
 fn date_in(name: &str, zone: Zone) -> Option<Date> {
-    static DAYS: LazyLock<[Option<Regex>; 2]> = LazyLock::new(|| ["-", ""].map(|dash| Regex::new(&format!("([0-9]{{4}}){dash}([0-9]{{2}}){dash}([0-9]{{2}})")).ok()));
+    static DAYS: LazyLock<[Option<Regex>; 2]> = LazyLock::new(|| {
+        ["-", ""].map(|dash| Regex::new(&format!("([0-9]{{4}}){dash}([0-9]{{2}}){dash}([0-9]{{2}})")).ok())
+    });
     let found = DAYS.iter().flatten().find_map(|pattern| pattern.captures(name))?;
     Date::on(NaiveDate::from_ymd_opt(found[1].parse().ok()?, found[2].parse().ok()?, found[3].parse().ok()?)?, zone)
 }
@@ -138,7 +151,9 @@ impl View for Pages<'_> {
         Some(match field {
             FileField::Day => self.day(file).into(),
             FileField::Tags | FileField::TagsWithParents => self.tags(file, field == FileField::TagsWithParents),
-            FileField::Links => Value::list(self.reader.links(file).iter().map(|link| values.located(values.outlink(link)).into())),
+            FileField::Links => {
+                Value::list(self.reader.links(file).iter().map(|link| values.located(values.outlink(link)).into()))
+            }
             FileField::Items | FileField::Tasks => self.items(file, field == FileField::Tasks, Part::Item).into(),
             _ => return None,
         })
@@ -154,10 +169,18 @@ impl View for Pages<'_> {
 
     fn records(&self, file: FileId) -> Outcome<Vec<Value>> {
         let vault = self.reader.vault;
-        let csv = vault.csv(file).map_err(|cause| Fault::new("invalid_csv", format!("{}: {cause}", vault.note(file).path())))?;
+        let csv = vault
+            .csv(file)
+            .map_err(|cause| Fault::new("invalid_csv", format!("{}: {cause}", vault.note(file).path())))?;
         let keys: Vec<[Text; 2]> = csv.headers.iter().map(|header| [header.clone(), sanitize_key(header)]).collect();
         let values = self.values(None);
-        let record = |cells: &Vec<Text>| keys.iter().zip(cells).flat_map(|(keys, cell)| keys.clone().map(|key| (key, values.cell(cell)))).collect::<Object>().into();
+        let record = |cells: &Vec<Text>| {
+            keys.iter()
+                .zip(cells)
+                .flat_map(|(keys, cell)| keys.clone().map(|key| (key, values.cell(cell))))
+                .collect::<Object>()
+                .into()
+        };
         Ok(csv.records.iter().map(record).collect())
     }
 }

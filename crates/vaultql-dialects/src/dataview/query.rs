@@ -4,7 +4,9 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 use vaultql_core::builtin::LinkFn;
-use vaultql_core::ir::{Body, Column, Columns, Decoration, Expr, ExprKind, Layout, Output, Query, Rows, Sections, Source, StepKind};
+use vaultql_core::ir::{
+    Body, Column, Columns, Decoration, Expr, ExprKind, Layout, Output, Query, Rows, Sections, Source, StepKind,
+};
 use vaultql_core::{Diagnostic, Span, Text};
 
 use super::TABLE;
@@ -27,9 +29,14 @@ pub(crate) fn lower(snippet: &Snippet, entry: Entry) -> Lowered<Body> {
 
 /// The error for text that is JavaScript.
 fn script(snippet: &Snippet) -> Option<Diagnostic> {
-    static SCRIPT: LazyLock<Option<Regex>> = LazyLock::new(|| Regex::new(r"\bdv\.\w+|\A\s*(?:\$=|```dataviewjs)|(?m)^\s*(?:const|let|var|await) ").ok());
+    static SCRIPT: LazyLock<Option<Regex>> =
+        LazyLock::new(|| Regex::new(r"\bdv\.\w+|\A\s*(?:\$=|```dataviewjs)|(?m)^\s*(?:const|let|var|await) ").ok());
     let found = SCRIPT.as_ref()?.find(snippet.text())?;
-    let error = Diagnostic::error("dataviewjs", snippet.place(found.start(), found.end()), "this is DataviewJS, and vaultql does not run JavaScript");
+    let error = Diagnostic::error(
+        "dataviewjs",
+        snippet.place(found.start(), found.end()),
+        "this is DataviewJS, and vaultql does not run JavaScript",
+    );
     Some(error.help("write it as a `dataview` query, which starts with TABLE, LIST, TASK or CALENDAR"))
 }
 
@@ -49,7 +56,11 @@ impl Lowerer {
                     continue;
                 }
                 "from_clause" => {
-                    let error = Diagnostic::error("misplaced_from", clause.span(), "`FROM` can only stand once, right after the query's type");
+                    let error = Diagnostic::error(
+                        "misplaced_from",
+                        clause.span(),
+                        "`FROM` can only stand once, right after the query's type",
+                    );
                     return Err(error.help("move it before the other clauses, and join sources with `AND` or `OR`"));
                 }
                 _ => self.step(clause)?,
@@ -59,7 +70,8 @@ impl Lowerer {
                 StepKind::Flatten(name, _) if groupings.last() == Some(name) => drop(groupings.pop()),
                 _ => {}
             }
-            self.file_is_a_field |= matches!(&kind, StepKind::Group(..)) || matches!(&kind, StepKind::Flatten(name, _) if name == "file");
+            self.file_is_a_field |=
+                matches!(&kind, StepKind::Group(..)) || matches!(&kind, StepKind::Flatten(name, _) if name == "file");
             steps.push(kind.at(clause.span()));
         }
         Ok(Query { name: None, source, steps, output: self.output(header, groupings.last())? })
@@ -71,20 +83,26 @@ impl Lowerer {
             "limit_clause" => StepKind::Limit(self.field(clause, "count")?),
             "sort_clause" => StepKind::Sort(self.sort_keys(clause)?),
             "group_clause" => self.column(clause.child()?).map(|column| StepKind::Group(column.title, column.value))?,
-            "flatten_clause" => self.column(clause.child()?).map(|column| StepKind::Flatten(column.title, column.value))?,
+            "flatten_clause" => {
+                self.column(clause.child()?).map(|column| StepKind::Flatten(column.title, column.value))?
+            }
             _ => return Err(clause.unexpected()),
         })
     }
 
     fn column(&mut self, node: Node<'_>) -> Lowered<Column> {
         let (value, alias) = (node.field("value")?, node.optional("alias"));
-        let title = alias.map_or_else(|| value.text().split(['\r', '\n']).map(str::trim).collect(), |alias| self.name_or_string(alias));
+        let title = alias.map_or_else(
+            || value.text().split(['\r', '\n']).map(str::trim).collect(),
+            |alias| self.name_or_string(alias),
+        );
         Ok(Column { title, titled: alias.is_some(), value: self.expression(value)? })
     }
 
     fn output(&mut self, header: Node<'_>, grouping: Option<&Text>) -> Lowered<Output> {
         let span = header.span();
-        let (hidden, named): (Vec<_>, Vec<_>) = header.children().into_iter().partition(|child| child.kind() == "without_id");
+        let (hidden, named): (Vec<_>, Vec<_>) =
+            header.children().into_iter().partition(|child| child.kind() == "without_id");
         let id = Column::new(grouping.map_or("File", |name| name), ExprKind::RowId.at(span));
         let property = |name: &str| Column::new(name, ExprKind::Property(name.into()).at(span));
         let (layout, columns) = match header.kind() {
@@ -94,12 +112,21 @@ impl Lowerer {
                 (Layout::Table, hidden.is_empty().then_some(id).into_iter().chain(columns).collect())
             }
             "list_header" => {
-                let value = header.optional("value").map(|value| Ok(Column::new(value.text(), self.expression(value)?))).transpose()?;
+                let value = header
+                    .optional("value")
+                    .map(|node| self.expression(node).map(|value| Column::new(node.text(), value)))
+                    .transpose()?;
                 (Layout::List, (hidden.is_empty() || value.is_none()).then_some(id).into_iter().chain(value).collect())
             }
             "calendar_header" => {
                 let file = if self.file_is_a_field { ExprKind::Property("file".into()) } else { ExprKind::File };
-                (Layout::Calendar, vec![Column::new("link", lower::member(&TABLE, file.at(span), "link", span)), self.column(header.child()?)?])
+                (
+                    Layout::Calendar,
+                    vec![
+                        Column::new("link", lower::member(&TABLE, file.at(span), "link", span)),
+                        self.column(header.child()?)?,
+                    ],
+                )
             }
             _ => {
                 return Ok(Output {
@@ -117,7 +144,9 @@ impl Lowerer {
     /// A source as a condition on a file. The CSV files that it adds go to `tables`.
     fn source(&mut self, node: Node<'_>, tables: &mut Vec<(Text, Span)>, negated: bool) -> Lowered {
         let span = node.span();
-        let test = |function: LinkFn, argument: Expr| lower::implied(&TABLE, function, vec![ExprKind::File.at(span), argument], span);
+        let test = |function: LinkFn, argument: Expr| {
+            lower::implied(&TABLE, function, vec![ExprKind::File.at(span), argument], span)
+        };
         self.nested(span, |lowerer| {
             Ok(match node.kind() {
                 "tag" => test(LinkFn::HasTag, Expr::literal(node.text().trim_start_matches('#'), span)),
@@ -129,7 +158,9 @@ impl Lowerer {
                     tables.extend((is_table && !negated).then(|| (path.clone(), span)));
                     test(if is_table { LinkFn::LeadsTo } else { LinkFn::AtPath }, Expr::literal(path, span))
                 }
-                "negated_source" => Expr { span, ..lowerer.source(node.field("operand")?, tables, !negated)?.negated() },
+                "negated_source" => {
+                    Expr { span, ..lowerer.source(node.field("operand")?, tables, !negated)?.negated() }
+                }
                 "parenthesized_source" => Expr { span, ..lowerer.source(node.child()?, tables, negated)? },
                 "binary_source" => lowerer.chain(node, |lowerer, operand| lowerer.source(operand, tables, negated))?,
                 _ => return Err(node.unexpected()),
@@ -140,7 +171,8 @@ impl Lowerer {
 
 /// Dataview keeps cells by heading, so columns with one heading all show the last one's value.
 fn share_values(columns: &mut [Column]) {
-    let last: rustc_hash::FxHashMap<Text, usize> = columns.iter().enumerate().map(|(at, column)| (column.title.clone(), at)).collect();
+    let last: rustc_hash::FxHashMap<Text, usize> =
+        columns.iter().enumerate().map(|(at, column)| (column.title.clone(), at)).collect();
     for at in 0..columns.len() {
         if last[&columns[at].title] != at {
             columns[at].value = columns[last[&columns[at].title]].value.clone();

@@ -12,10 +12,19 @@ pub(super) fn parse_link(inside: &str, embed: bool) -> Link {
     let target = inside[..bar.unwrap_or(inside.len())].replace(r"\|", "|");
     let (path, subpath) = match (target.split_once("#^"), target.split_once('#')) {
         (Some((path, id)), _) => (path, Some(Subpath::Block(id.split("#^").next().unwrap_or_default().into()))),
-        (_, Some((path, heading))) => (path, Some(Subpath::Heading(normalize_heading(heading.split('#').next().unwrap_or_default())))),
+        (_, Some((path, heading))) => {
+            (path, Some(Subpath::Heading(normalize_heading(heading.split('#').next().unwrap_or_default()))))
+        }
         _ => (target.as_str(), None),
     };
-    Link { path: path.into(), written: path.into(), file: None, subpath, display: bar.map(|at| inside[at + 1..].into()), embed }
+    Link {
+        path: path.into(),
+        written: path.into(),
+        file: None,
+        subpath,
+        display: bar.map(|at| inside[at + 1..].into()),
+        embed,
+    }
 }
 
 /// Reads values as they stand in one note.
@@ -30,7 +39,12 @@ impl Values<'_> {
     /// The link with its target's whole path, as Dataview's index keeps it.
     pub fn located(self, link: Link) -> Link {
         match self.vault.resolve(&link.written, self.note) {
-            Some(file) => Link { subpath: link.subpath, display: link.display, embed: link.embed, ..Link::to_file(file, self.vault.note(file).path()) },
+            Some(file) => Link {
+                subpath: link.subpath,
+                display: link.display,
+                embed: link.embed,
+                ..Link::to_file(file, self.vault.note(file).path())
+            },
             None => link,
         }
     }
@@ -38,11 +52,20 @@ impl Values<'_> {
     /// A link of a note's text. Obsidian gives each a text to show.
     pub fn outlink(self, written: &WrittenLink) -> Link {
         let subpath = match &written.subpath {
-            Some(Subpath::Heading(heading)) => Some(Subpath::Heading(normalize_heading(heading.split('#').next().unwrap_or_default()))),
+            Some(Subpath::Heading(heading)) => {
+                Some(Subpath::Heading(normalize_heading(heading.split('#').next().unwrap_or_default())))
+            }
             other => other.clone(),
         };
         let target = written.target.clone();
-        Link { subpath, display: Some(crate::bases::shown_text(written)), embed: written.embed, path: target.clone(), written: target, file: None }
+        Link {
+            subpath,
+            display: Some(crate::bases::shown_text(written)),
+            embed: written.embed,
+            path: target.clone(),
+            written: target,
+            file: None,
+        }
     }
 
     /// Frontmatter text is a date, a duration or a link if all of it spells one.
@@ -70,7 +93,8 @@ impl Values<'_> {
 
     /// A CSV cell may also be a number, a boolean or empty.
     pub fn cell(self, text: &str) -> Value {
-        let number = number::parse_float_start(text).filter(|(number, rest)| rest.trim().is_empty() && number.abs() < 9e15 && !text.contains('+'));
+        let number = number::parse_float_start(text)
+            .filter(|(number, rest)| rest.trim().is_empty() && number.abs() < 9e15 && !text.contains('+'));
         match (text, number) {
             ("", _) => Value::Null,
             ("true" | "TRUE" | "false" | "FALSE", _) => text.eq_ignore_ascii_case("true").into(),
@@ -90,7 +114,13 @@ impl Values<'_> {
     }
 
     fn literal(self, text: &str) -> Option<(Value, &str)> {
-        let words = [("true", true.into()), ("True", true.into()), ("false", false.into()), ("False", false.into()), ("null", "null".into())];
+        let words = [
+            ("true", true.into()),
+            ("True", true.into()),
+            ("false", false.into()),
+            ("False", false.into()),
+            ("null", "null".into()),
+        ];
         match self.time(text) {
             Some((Value::Duration(duration), rest)) => Some((duration.normalized().into(), rest)),
             time => time,
@@ -114,7 +144,11 @@ fn quoted(text: &str) -> Option<(Value, &str)> {
 }
 
 fn tag(text: &str) -> Option<(Value, &str)> {
-    let ends = |c: char| c.is_whitespace() || c.is_ascii_punctuation() && !"/_-".contains(c) || matches!(c, '\u{2000}'..='\u{206f}' | '\u{2e00}'..='\u{2e7f}');
+    let ends = |c: char| {
+        c.is_whitespace()
+            || c.is_ascii_punctuation() && !"/_-".contains(c)
+            || matches!(c, '\u{2000}'..='\u{206f}' | '\u{2e00}'..='\u{2e7f}')
+    };
     let (tag, rest) = text.split_at(text.strip_prefix('#')?.find(ends).map_or(text.len(), |end| end + 1));
     Some((tag.into(), rest))
 }

@@ -31,7 +31,14 @@ impl<'v> Collection<'v> {
         let config = Config::read(vault)?;
         let semantics = Semantics { rules: &RULES, zone: config.zone.unwrap_or(zone) };
         let (types, matched) = (types::read(vault, &config)?, vault.ids().map(|_| OnceLock::new()).collect());
-        Ok(Self { reader: Reader::new(vault, reads, false), config, index: LinkIndex::default(), semantics, types, matched })
+        Ok(Self {
+            reader: Reader::new(vault, reads, false),
+            config,
+            index: LinkIndex::default(),
+            semantics,
+            types,
+            matched,
+        })
     }
 
     pub fn zone(&self) -> Zone {
@@ -43,7 +50,9 @@ impl<'v> Collection<'v> {
         self.matched[file.0 as usize].get_or_init(|| {
             let note = self.reader.note(file);
             let written = |key: &str| note.frontmatter().get(key);
-            if let Some(named) = self.config.type_keys.iter().rev().find_map(|key| written(key).filter(|value| !value.is_null())) {
+            if let Some(named) =
+                self.config.type_keys.iter().rev().find_map(|key| written(key).filter(|value| !value.is_null()))
+            {
                 return texts(named).iter().map(|name| name.to_lowercase().into()).collect();
             }
             let matches = |kind: &&Type| {
@@ -66,26 +75,40 @@ impl<'v> Collection<'v> {
     /// The value as written, or the default if the key is absent, in its declared type.
     pub(super) fn effective(&self, file: FileId, name: &str) -> Option<Value> {
         let written = self.reader.note(file).frontmatter().get(name);
-        let written = written.or_else(|| self.types_of(file).find_map(|kind| entry(kind.fields.get(name)?, "default")))?;
+        let written =
+            written.or_else(|| self.types_of(file).find_map(|kind| entry(kind.fields.get(name)?, "default")))?;
         Some(self.interpret(name, written, Some(file)))
     }
 
     /// A value that does not fit its type stays as it is.
     fn coerce(&self, value: &Value, definition: &Value, file: Option<FileId>) -> Value {
         let date = |text: &str| DateSyntax::Offset.parse(text, self.zone());
-        let inner = |item: &Value, definition: Option<&Value>| definition.map_or_else(|| item.clone(), |definition| self.coerce(item, definition, file));
+        let inner = |item: &Value, definition: Option<&Value>| {
+            definition.map_or_else(|| item.clone(), |definition| self.coerce(item, definition, file))
+        };
         let coerced = match (entry(definition, "type").and_then(Value::as_str).unwrap_or_default(), value) {
-            ("string", _) if matches!(value.kind(), Kind::Number | Kind::Bool) => Some(Value::text(self.semantics.text(value))),
-            ("integer" | "number", Value::Text(text)) => number::parse_float_start(text).filter(|(_, rest)| rest.is_empty()).map(|(number, _)| number.into()),
-            ("boolean", Value::Text(text)) => {
-                ["false", "true", "no", "yes", "off", "on"].iter().position(|word| text.eq_ignore_ascii_case(word)).map(|at| (at % 2 == 1).into())
+            ("string", _) if matches!(value.kind(), Kind::Number | Kind::Bool) => {
+                Some(Value::text(self.semantics.text(value)))
             }
+            ("integer" | "number", Value::Text(text)) => {
+                number::parse_float_start(text).filter(|(_, rest)| rest.is_empty()).map(|(number, _)| number.into())
+            }
+            ("boolean", Value::Text(text)) => ["false", "true", "no", "yes", "off", "on"]
+                .iter()
+                .position(|word| text.eq_ignore_ascii_case(word))
+                .map(|at| (at % 2 == 1).into()),
             ("date", Value::Text(text)) => date(text).map(Value::Date),
             ("datetime", Value::Text(text)) => date(text).map(|date| date.with_time().into()),
-            ("link", Value::Text(text)) => Some(self.locate(&parse_link(text), file, entry(definition, "target").and_then(Value::as_str)).into()),
-            ("list", Value::List(items)) => Some(Value::list(items.iter().map(|item| inner(item, entry(definition, "items"))))),
+            ("link", Value::Text(text)) => {
+                Some(self.locate(&parse_link(text), file, entry(definition, "target").and_then(Value::as_str)).into())
+            }
+            ("list", Value::List(items)) => {
+                Some(Value::list(items.iter().map(|item| inner(item, entry(definition, "items")))))
+            }
             ("object", Value::Object(object)) => {
-                let fields = object.iter().map(|(key, value)| (key.clone(), inner(value, entry(definition, "fields").and_then(|fields| entry(fields, key)))));
+                let fields = object.iter().map(|(key, value)| {
+                    (key.clone(), inner(value, entry(definition, "fields").and_then(|fields| entry(fields, key))))
+                });
                 Some(fields.collect::<Object>().into())
             }
             _ => None,
@@ -136,11 +159,16 @@ impl View for Collection<'_> {
     }
 
     fn interpret(&self, key: &str, written: &Value, file: Option<FileId>) -> Value {
-        file.and_then(|file| self.definition(file, key)).map_or_else(|| written.clone(), |definition| self.coerce(written, definition, file))
+        file.and_then(|file| self.definition(file, key))
+            .map_or_else(|| written.clone(), |definition| self.coerce(written, definition, file))
     }
 
     fn computed(&self, record: Record, name: &str) -> Option<&Expr> {
-        self.types_of(record.file).filter(|_| record.part == Part::Note).flat_map(|kind| &kind.computed).find(|field| field.0 == name).map(|field| &field.1)
+        self.types_of(record.file)
+            .filter(|_| record.part == Part::Note)
+            .flat_map(|kind| &kind.computed)
+            .find(|field| field.0 == name)
+            .map(|field| &field.1)
     }
 
     fn rank(&self, record: Record, name: &str, value: &Value) -> Option<usize> {
@@ -153,7 +181,9 @@ impl View for Collection<'_> {
 
     fn has_tag(&self, file: FileId, wanted: &str) -> bool {
         let wanted = wanted.trim_start_matches('#');
-        self.tags(file).iter().any(|tag| tag.strip_prefix(wanted).is_some_and(|rest| rest.is_empty() || rest.starts_with('/')))
+        self.tags(file)
+            .iter()
+            .any(|tag| tag.strip_prefix(wanted).is_some_and(|rest| rest.is_empty() || rest.starts_with('/')))
     }
 
     fn has_link(&self, file: FileId, target: &Link) -> bool {

@@ -12,7 +12,10 @@ const MAX_HOPS: usize = 10;
 pub(crate) fn check_depth(root: Node<'_>) -> Lowered<()> {
     let mut pending = vec![(root, 0, 0)];
     while let Some((node, depth, hops)) = pending.pop() {
-        let is_level = matches!(node.kind(), "call_expression" | "parenthesized_expression" | "member_expression" | "index_expression");
+        let is_level = matches!(
+            node.kind(),
+            "call_expression" | "parenthesized_expression" | "member_expression" | "index_expression"
+        );
         let is_hop = node.optional("property").is_some_and(|name| name.text() == "asFile");
         let (depth, hops) = (depth + usize::from(is_level), hops + usize::from(is_hop));
         let refuse = |message: String| Err(Diagnostic::error("expression_depth_exceeded", node.span(), message));

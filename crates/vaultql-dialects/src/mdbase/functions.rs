@@ -3,7 +3,9 @@
 use std::sync::LazyLock;
 
 use vaultql_core::Kinds;
-use vaultql_core::builtin::{Aggregate, AnyFn, Containment, DatePart, FileField, LinkFn, NumberFn, PatternFn, TextFn, TimeFn};
+use vaultql_core::builtin::{
+    Aggregate, AnyFn, Containment, DatePart, FileField, LinkFn, NumberFn, PatternFn, TextFn, TimeFn,
+};
 use vaultql_core::function::{Form, Function, Table, field, function, method, row};
 
 use crate::bases::{COMMON_SUMMARIES, shared_rows, summary};
@@ -12,7 +14,8 @@ const ANY: Kinds = Kinds::ANY;
 const TEXT: Kinds = Kinds::TEXT;
 const FILE: Kinds = Kinds::FILE;
 
-pub(crate) static TABLE: LazyLock<Table> = LazyLock::new(|| Table::new([own(), shared_rows(Containment::Exact)].concat()));
+pub(crate) static TABLE: LazyLock<Table> =
+    LazyLock::new(|| Table::new([own(), shared_rows(Containment::Exact)].concat()));
 
 #[rustfmt::skip]
 fn own() -> Vec<Function> {

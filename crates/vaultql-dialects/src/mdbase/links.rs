@@ -21,7 +21,9 @@ pub(super) struct LinkIndex {
 
 /// A wikilink, a Markdown link or a bare path, which is read as a Markdown link's is.
 pub(super) fn parse_link(text: &str) -> WrittenLink {
-    WrittenLink::wiki(text).or_else(|| WrittenLink::markdown(text)).unwrap_or_else(|| WrittenLink { markdown: true, ..WrittenLink::inner(text) })
+    WrittenLink::wiki(text)
+        .or_else(|| WrittenLink::markdown(text))
+        .unwrap_or_else(|| WrittenLink { markdown: true, ..WrittenLink::inner(text) })
 }
 
 /// The path without `.` and `..`, unless it leaves the root.
@@ -45,7 +47,9 @@ impl Collection<'_> {
 
     fn indexed(&self, key: impl Fn(FileId) -> Option<Text>) -> FxHashMap<Text, Vec<FileId>> {
         let mut index = FxHashMap::<_, Vec<_>>::default();
-        self.records().filter_map(|file| Some((key(file)?, file))).for_each(|(key, file)| index.entry(key).or_default().push(file));
+        self.records()
+            .filter_map(|file| Some((key(file)?, file)))
+            .for_each(|(key, file)| index.entry(key).or_default().push(file));
         index
     }
 
@@ -53,20 +57,34 @@ impl Collection<'_> {
     pub(super) fn locate(&self, written: &WrittenLink, from: Option<FileId>, scope: Option<&str>) -> Link {
         let vault = self.reader.vault;
         let (target, folder) = (written.target.as_str(), from.map_or("", |from| vault.note(from).folder()));
-        let relative = !target.starts_with('/') && (written.markdown || target.starts_with("./") || target.starts_with("../"));
+        let relative =
+            !target.starts_with('/') && (written.markdown || target.starts_with("./") || target.starts_with("../"));
         let at_path = |folder: &str| {
             let path = normalized(folder, target)?;
             let extensions = std::iter::once("md").chain(self.config.extensions.iter().map(Text::as_str));
-            vault.find(&path).or_else(|| extensions.into_iter().find_map(|extension| vault.find(&format!("{path}.{extension}"))))
+            vault
+                .find(&path)
+                .or_else(|| extensions.into_iter().find_map(|extension| vault.find(&format!("{path}.{extension}"))))
         };
         let file = match target {
             "" => from,
             _ if relative || target.contains('/') => at_path(if relative { folder } else { "" }),
-            _ => self.named(target, folder, scope).or_else(|| at_path(folder).or_else(|| at_path("")).filter(|_| target.contains('.'))),
+            _ => self
+                .named(target, folder, scope)
+                .or_else(|| at_path(folder).or_else(|| at_path("")).filter(|_| target.contains('.'))),
         };
-        let missing = || if relative { normalized(folder, target).map_or_else(|| target.into(), Text::from) } else { target.into() };
+        let missing = || {
+            if relative { normalized(folder, target).map_or_else(|| target.into(), Text::from) } else { target.into() }
+        };
         let path = file.map_or_else(missing, |file| vault.note(file).path().clone());
-        Link { path, written: target.into(), file, subpath: written.subpath.clone(), display: written.display.clone(), embed: written.embed }
+        Link {
+            path,
+            written: target.into(),
+            file,
+            subpath: written.subpath.clone(),
+            display: written.display.clone(),
+            embed: written.embed,
+        }
     }
 
     /// The one record with this id; else, of those with this name, the nearest.
@@ -78,14 +96,22 @@ impl Collection<'_> {
         };
         let in_scope = |index: &FxHashMap<Text, Vec<FileId>>| -> Vec<FileId> {
             let found = index.get(name).into_iter().flatten().copied();
-            found.filter(|&file| scope.is_none_or(|scope| self.type_names(file).iter().any(|kind| kind.eq_ignore_ascii_case(scope)))).collect()
+            found
+                .filter(|&file| {
+                    scope.is_none_or(|scope| self.type_names(file).iter().any(|kind| kind.eq_ignore_ascii_case(scope)))
+                })
+                .collect()
         };
         match in_scope(self.index.by_id.get_or_init(|| self.indexed(id)))[..] {
             [only] => Some(only),
             [_, _, ..] => None,
             [] => {
-                let named = in_scope(self.index.by_name.get_or_init(|| self.indexed(|file| Some(vault.note(file).stem().into()))));
-                named.into_iter().min_by_key(|&file| (vault.note(file).folder() != folder, vault.note(file).path().matches('/').count()))
+                let named = in_scope(
+                    self.index.by_name.get_or_init(|| self.indexed(|file| Some(vault.note(file).stem().into()))),
+                );
+                named.into_iter().min_by_key(|&file| {
+                    (vault.note(file).folder() != folder, vault.note(file).path().matches('/').count())
+                })
             }
         }
     }
@@ -93,22 +119,43 @@ impl Collection<'_> {
     /// Whether two links to missing files would lead to the same one, a plain name standing in the holder's folder.
     pub(super) fn same_missing_file(&self, left: &Link, right: &Link, holder: FileId) -> bool {
         let folder = self.reader.vault.note(holder).folder();
-        let place = |link: &Link| normalized(if link.path.contains('/') { "" } else { folder }, link.path.strip_suffix(".md").unwrap_or(&link.path));
+        let place = |link: &Link| {
+            normalized(
+                if link.path.contains('/') { "" } else { folder },
+                link.path.strip_suffix(".md").unwrap_or(&link.path),
+            )
+        };
         left.file.is_none() && right.file.is_none() && place(left).is_some() && place(left) == place(right)
     }
 
     /// The links in fields that are typed as links, then the links and embeds of the body.
     pub(super) fn links(&self, file: FileId) -> Vec<Link> {
         let note = self.reader.note(file);
-        let typed = note.frontmatter().keys().filter(|key| self.definition(file, key).is_some()).filter_map(|key| self.effective(file, key));
-        let linked = |value: Value| value.items().iter().filter_map(|item| if let Value::Link(link) = item { Some(Link::clone(link)) } else { None }).collect::<Vec<_>>();
-        typed.flat_map(linked).chain(note.links().iter().map(|found| self.locate(&found.link, Some(file), None))).collect()
+        let typed = note
+            .frontmatter()
+            .keys()
+            .filter(|key| self.definition(file, key).is_some())
+            .filter_map(|key| self.effective(file, key));
+        let linked = |value: Value| {
+            value
+                .items()
+                .iter()
+                .filter_map(|item| if let Value::Link(link) = item { Some(Link::clone(link)) } else { None })
+                .collect::<Vec<_>>()
+        };
+        typed
+            .flat_map(linked)
+            .chain(note.links().iter().map(|found| self.locate(&found.link, Some(file), None)))
+            .collect()
     }
 
     /// The embeds, or else the links with each written form once.
     pub(super) fn listed_links(&self, file: FileId, embeds: bool) -> Value {
         let mut seen = FxHashSet::default();
-        let listed = self.links(file).into_iter().filter(|link| link.embed == embeds && (embeds || seen.insert((link.target(), link.display.clone()))));
+        let listed = self
+            .links(file)
+            .into_iter()
+            .filter(|link| link.embed == embeds && (embeds || seen.insert((link.target(), link.display.clone()))));
         Value::list(listed.map(Value::from))
     }
 
@@ -116,7 +163,10 @@ impl Collection<'_> {
         let all = self.index.backlinks.get_or_init(|| {
             let mut all = FxHashMap::<_, Vec<_>>::default();
             for source in self.records() {
-                self.links(source).iter().filter_map(|link| link.file).for_each(|target| all.entry(target).or_default().push(source));
+                self.links(source)
+                    .iter()
+                    .filter_map(|link| link.file)
+                    .for_each(|target| all.entry(target).or_default().push(source));
             }
             all.values_mut().for_each(Vec::dedup);
             all
@@ -130,16 +180,33 @@ impl Collection<'_> {
         let note = self.reader.note(file);
         let contents = note.contents();
         let body = &contents.text[contents.body_start..];
-        let found: Vec<_> = TAG.iter().flat_map(|tag| tag.captures_iter(body)).filter_map(|found| found.get(1)).collect();
+        let found: Vec<_> =
+            TAG.iter().flat_map(|tag| tag.captures_iter(body)).filter_map(|found| found.get(1)).collect();
         let events = Parser::new_ext(if found.is_empty() { "" } else { body }, Options::empty()).into_offset_iter();
-        let code: Vec<_> = events.filter(|(event, _)| matches!(event, Event::Code(_) | Event::Start(Tag::CodeBlock(_)))).map(|(_, range)| range).collect();
-        let in_code = |at: usize| code.get(code.partition_point(|range| range.end <= at)).is_some_and(|range| range.contains(&at));
-        let is_colour = |tag: &str| {
-            matches!(tag.len(), 6 | 8) && tag.bytes().all(|byte| byte.is_ascii_hexdigit()) && tag.contains(|c: char| c.is_ascii_digit()) && tag.contains(char::is_alphabetic)
+        let code: Vec<_> = events
+            .filter(|(event, _)| matches!(event, Event::Code(_) | Event::Start(Tag::CodeBlock(_))))
+            .map(|(_, range)| range)
+            .collect();
+        let in_code = |at: usize| {
+            code.get(code.partition_point(|range| range.end <= at)).is_some_and(|range| range.contains(&at))
         };
-        let inline = found.iter().filter(|tag| !in_code(tag.start()) && !is_colour(tag.as_str())).map(|tag| Text::from(tag.as_str()));
+        let is_colour = |tag: &str| {
+            matches!(tag.len(), 6 | 8)
+                && tag.bytes().all(|byte| byte.is_ascii_hexdigit())
+                && tag.contains(|c: char| c.is_ascii_digit())
+                && tag.contains(char::is_alphabetic)
+        };
+        let inline = found
+            .iter()
+            .filter(|tag| !in_code(tag.start()) && !is_colour(tag.as_str()))
+            .map(|tag| Text::from(tag.as_str()));
         let written = note.frontmatter().get("tags").map(texts).unwrap_or_default();
         let mut seen = FxHashSet::default();
-        written.iter().map(|tag| tag.trim_start_matches('#').into()).chain(inline).filter(|tag: &Text| seen.insert(tag.clone())).collect()
+        written
+            .iter()
+            .map(|tag| tag.trim_start_matches('#').into())
+            .chain(inline)
+            .filter(|tag: &Text| seen.insert(tag.clone()))
+            .collect()
     }
 }

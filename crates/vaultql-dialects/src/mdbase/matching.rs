@@ -18,7 +18,11 @@ pub(super) struct Matcher {
 
 impl Matcher {
     pub fn new(written: &Value) -> Result<Self, String> {
-        let path = entry(written, "path_glob").and_then(Value::as_str).map(glob).transpose().map_err(|error| error.to_string())?;
+        let path = entry(written, "path_glob")
+            .and_then(Value::as_str)
+            .map(glob)
+            .transpose()
+            .map_err(|error| error.to_string())?;
         let present = entry(written, "fields_present").map(texts).unwrap_or_default();
         let mut conditions: Vec<_> = present.into_iter().map(|field| (field, "exists".into(), true.into())).collect();
         if let Some(Value::Object(tests)) = entry(written, "where") {
@@ -28,8 +32,15 @@ impl Matcher {
                     continue;
                 };
                 for (operator, argument) in operators.iter() {
-                    let pattern = argument.as_str().filter(|_| operator == "matches").and_then(|pattern| Regex::new(pattern, "").ok());
-                    conditions.push((field.clone(), operator.clone(), pattern.map_or_else(|| argument.clone(), Value::from)));
+                    let pattern = argument
+                        .as_str()
+                        .filter(|_| operator == "matches")
+                        .and_then(|pattern| Regex::new(pattern, "").ok());
+                    conditions.push((
+                        field.clone(),
+                        operator.clone(),
+                        pattern.map_or_else(|| argument.clone(), Value::from),
+                    ));
                 }
             }
         }
@@ -38,9 +49,11 @@ impl Matcher {
 
     pub fn matches<'v>(&self, path: &str, field: impl Fn(&str) -> Option<&'v Value>, semantics: Semantics) -> bool {
         self.path.as_ref().is_none_or(|glob| glob.is_match(path))
-            && self.conditions.iter().all(|(name, operator, argument)| match field(name).filter(|value| !value.is_null()) {
-                value if operator == "exists" => value.is_some() == semantics.is_true(argument),
-                value => value.is_some_and(|value| holds(value, operator, argument, semantics)),
+            && self.conditions.iter().all(|(name, operator, argument)| {
+                match field(name).filter(|value| !value.is_null()) {
+                    value if operator == "exists" => value.is_some() == semantics.is_true(argument),
+                    value => value.is_some_and(|value| holds(value, operator, argument, semantics)),
+                }
             })
     }
 }

@@ -37,8 +37,13 @@ pub(super) fn read(vault: &Vault, config: &Config) -> Result<Vec<Type>, Diagnost
     let notes = vault.folder(&config.types_folder).map(|file| vault.note(vaultql_core::FileId(file)));
     let definitions = notes.filter(|note| note.is_markdown() && !note.path().contains("/_migrations/")).map(|note| {
         let name = note.frontmatter().get("name").and_then(Value::as_str);
-        let name = name.ok_or_else(|| fault("invalid_type_definition", note.path(), "a type's frontmatter needs a `name`"))?;
-        Ok(Definition { name: name.to_lowercase().into(), path: note.path(), written: Value::Object(note.frontmatter().clone()) })
+        let name =
+            name.ok_or_else(|| fault("invalid_type_definition", note.path(), "a type's frontmatter needs a `name`"))?;
+        Ok(Definition {
+            name: name.to_lowercase().into(),
+            path: note.path(),
+            written: Value::Object(note.frontmatter().clone()),
+        })
     });
     let definitions: Vec<Definition<'_>> = definitions.collect::<Result<_, Diagnostic>>()?;
     definitions.iter().map(|definition| resolve(definition, &definitions)).collect()
@@ -48,9 +53,15 @@ fn resolve(definition: &Definition<'_>, all: &[Definition<'_>]) -> Result<Type, 
     let mut lineage = vec![definition];
     while let Some(parent) = lineage.last().and_then(|child| entry(&child.written, "extends")?.as_str()) {
         let found = all.iter().find(|other| other.name == parent.to_lowercase());
-        let found = found.ok_or_else(|| fault("missing_parent_type", definition.path, format!("there is no type `{parent}` to extend")))?;
+        let found = found.ok_or_else(|| {
+            fault("missing_parent_type", definition.path, format!("there is no type `{parent}` to extend"))
+        })?;
         if lineage.iter().any(|known| known.name == found.name) {
-            return Err(fault("circular_inheritance", definition.path, format!("the type `{}` extends itself", found.name)));
+            return Err(fault(
+                "circular_inheritance",
+                definition.path,
+                format!("the type `{}` extends itself", found.name),
+            ));
         }
         lineage.push(found);
     }
@@ -63,7 +74,9 @@ fn resolve(definition: &Definition<'_>, all: &[Definition<'_>]) -> Result<Type, 
     Ok(Type {
         name: definition.name.clone(),
         computed: computed(&fields, definition.path)?,
-        display_key: lineage.iter().find_map(|ancestor| entry(&ancestor.written, "display_name_key")?.as_str().map(Text::from)),
+        display_key: lineage
+            .iter()
+            .find_map(|ancestor| entry(&ancestor.written, "display_name_key")?.as_str().map(Text::from)),
         matcher: matcher.map_err(|cause| fault("invalid_type_definition", definition.path, cause))?,
         fields,
     })
@@ -75,14 +88,27 @@ fn computed(fields: &Object, path: &str) -> Result<Vec<(Text, Expr)>, Diagnostic
     let mut computed = Vec::new();
     for (name, field) in fields.iter() {
         let Some(source) = entry(field, "computed").and_then(Value::as_str) else { continue };
-        if let Some(key) = ["required", "default", "generated"].into_iter().find(|key| entry(field, key).is_some_and(|value| *value != Value::Bool(false))) {
-            return Err(fault("invalid_type_definition", path, format!("the computed field `{name}` cannot have `{key}`")));
+        if let Some(key) = ["required", "default", "generated"]
+            .into_iter()
+            .find(|key| entry(field, key).is_some_and(|value| *value != Value::Bool(false)))
+        {
+            return Err(fault(
+                "invalid_type_definition",
+                path,
+                format!("the computed field `{name}` cannot have `{key}`"),
+            ));
         }
-        let expr = lowerer.whole(&Snippet::whole(source), &[]).map_err(|error| fault(error.code, path, format!("the computed field `{name}`: {}", error.message)))?;
+        let expr = lowerer
+            .whole(&Snippet::whole(source), &[])
+            .map_err(|error| fault(error.code, path, format!("the computed field `{name}`: {}", error.message)))?;
         computed.push((name.clone(), expr));
     }
-    let reads = |expr: &Expr, name: &Text| expr.any(&|inner| matches!(&inner.kind, ExprKind::Property(read) if read == name));
-    let uses: Vec<Vec<usize>> = computed.iter().map(|(_, expr)| (0..computed.len()).filter(|&other| reads(expr, &computed[other].0)).collect()).collect();
+    let reads =
+        |expr: &Expr, name: &Text| expr.any(&|inner| matches!(&inner.kind, ExprKind::Property(read) if read == name));
+    let uses: Vec<Vec<usize>> = computed
+        .iter()
+        .map(|(_, expr)| (0..computed.len()).filter(|&other| reads(expr, &computed[other].0)).collect())
+        .collect();
     match find_cycle(&uses, &FxHashSet::default()) {
         Some(cycle) => {
             let names: Vec<&str> = cycle.iter().map(|&member| computed[member].0.as_str()).collect();

@@ -9,7 +9,21 @@ use super::query::{Terms, call, needle, of_file};
 use crate::lower::{self, Lowered};
 use crate::syntax::Node;
 
-const VIRTUAL: [&str; 13] = ["title", "file", "path", "created", "modified", "tag", "tags", "content", "bookmarked", "aliases", "anyname", "locations", "full"];
+const VIRTUAL: [&str; 13] = [
+    "title",
+    "file",
+    "path",
+    "created",
+    "modified",
+    "tag",
+    "tags",
+    "content",
+    "bookmarked",
+    "aliases",
+    "anyname",
+    "locations",
+    "full",
+];
 
 pub(super) struct Fields<'f> {
     pub default: &'f str,
@@ -45,7 +59,11 @@ fn filled(field: &str, span: Span) -> Expr {
 }
 
 fn present(field: &str, span: Span) -> Expr {
-    if VIRTUAL.contains(&field) { filled(field, span) } else { call(LinkFn::HasProperty, vec![ExprKind::File.at(span), Expr::literal(field, span)], span) }
+    if VIRTUAL.contains(&field) {
+        filled(field, span)
+    } else {
+        call(LinkFn::HasProperty, vec![ExprKind::File.at(span), Expr::literal(field, span)], span)
+    }
 }
 
 impl Terms for Fields<'_> {
@@ -65,14 +83,21 @@ impl Terms for Fields<'_> {
         Ok(match node.kind() {
             "field" => {
                 let name = node.field("name")?.text();
-                let name = VIRTUAL.into_iter().find(|known| *known == name || *known == "content" && known.eq_ignore_ascii_case(name)).unwrap_or(name);
+                let name = VIRTUAL
+                    .into_iter()
+                    .find(|known| *known == name || *known == "content" && known.eq_ignore_ascii_case(name))
+                    .unwrap_or(name);
                 let inner = Scope { field: Some(name.into()), ..scope.clone() };
-                node.optional("value").map_or(Ok(present(name, span)), |value| self.condition(value, &inner).map(|term| Expr { span, ..term }))?
+                node.optional("value").map_or(Ok(present(name, span)), |value| {
+                    self.condition(value, &inner).map(|term| Expr { span, ..term })
+                })?
             }
             // A pattern or flag that is not understood matches nothing, and leaves the rest of the query alone.
             "regex" => {
                 let (pattern, flags) = lower::split_regex(node.text(), false);
-                Regex::new(pattern, flags).map_or(nothing, |regex| call(SearchFn::Matches, vec![values(field, span), Expr::literal(regex, span)], span))
+                Regex::new(pattern, flags).map_or(nothing, |regex| {
+                    call(SearchFn::Matches, vec![values(field, span), Expr::literal(regex, span)], span)
+                })
             }
             "fuzzy" => match needle(node.field("value")?).trim() {
                 "" => nothing,
@@ -84,7 +109,9 @@ impl Terms for Fields<'_> {
             kind => match (needle(node).to_lowercase().as_str(), field, kind == "word" && scope.field.is_some()) {
                 ("", ..) if VIRTUAL.contains(&field) => nothing,
                 ("", ..) => present(field, span).then(Operator::And, filled(field, span).negated()),
-                ("any", _, true) | ("has" | "exists", "bookmarked", true) | ("true", "bookmarked", _) => filled(field, span),
+                ("any", _, true) | ("has" | "exists", "bookmarked", true) | ("true", "bookmarked", _) => {
+                    filled(field, span)
+                }
                 ("false", "bookmarked", false) => filled(field, span).negated(),
                 (_, "bookmarked", _) => nothing,
                 (_, "tag", _) => search(SearchFn::Is(Case::Folded), needle(node).trim()),

@@ -21,9 +21,19 @@ pub(crate) static TABLE: LazyLock<Table> = LazyLock::new(|| {
     use FileField::{Bookmarked, Contents, Created, Extension, Frontmatter, Modified, Name, Path, Stem, Tags};
     use SearchFn::{Above, AnyField, Below, Distance, Filled, Includes, Is, Matches, Resembles, Stretches};
     let cased = [Case::Matters, Case::Ignored, Case::Folded].into_iter().flat_map(|case| [Includes(case), Is(case)]);
-    let stretches = [Stretch::Line, Stretch::Block, Stretch::Section, Stretch::Task, Stretch::OpenTask, Stretch::DoneTask].map(Stretches);
-    let searches = cased.chain(stretches).chain([Matches, Filled, Resembles, Distance, Below, Above, AnyField]).map(Builtin::from);
-    let fields = [Bookmarked, Contents, Created, Extension, Frontmatter, Modified, Name, Path, Stem, Tags].map(Builtin::from);
+    let stretches =
+        [Stretch::Line, Stretch::Block, Stretch::Section, Stretch::Task, Stretch::OpenTask, Stretch::DoneTask]
+            .map(Stretches);
+    let searches =
+        cased.chain(stretches).chain([Matches, Filled, Resembles, Distance, Below, Above, AnyField]).map(Builtin::from);
+    let fields =
+        [Bookmarked, Contents, Created, Extension, Frontmatter, Modified, Name, Path, Stem, Tags].map(Builtin::from);
     let others = [LinkFn::HasTag.into(), LinkFn::HasProperty.into(), ListFn::Test(Quantifier::Any).into()];
-    Table::new(searches.chain(fields).chain(others).map(|builtin| row(Form::Hidden, "search", builtin).optional("arguments", Kinds::ANY).repeated()).collect())
+    Table::new(
+        searches
+            .chain(fields)
+            .chain(others)
+            .map(|builtin| row(Form::Hidden, "search", builtin).optional("arguments", Kinds::ANY).repeated())
+            .collect(),
+    )
 });

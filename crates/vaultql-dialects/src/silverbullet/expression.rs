@@ -69,7 +69,11 @@ impl Lowerer {
         let overloads = TABLE.find(Form::Global, name);
         Ok(match overloads.first().map(|function| function.builtin) {
             None | Some(Builtin::Script(ScriptFn::Count | ScriptFn::At)) => attribute,
-            Some(_) => implied("name", vec![attribute, self.call(name, vec![Expr::literal(Object::new(), span)], span, span)?], span),
+            Some(_) => implied(
+                "name",
+                vec![attribute, self.call(name, vec![Expr::literal(Object::new(), span)], span, span)?],
+                span,
+            ),
         })
     }
 
@@ -77,7 +81,9 @@ impl Lowerer {
     fn call(&self, name: &str, mut arguments: Vec<Expr>, name_span: Span, span: Span) -> Lowered {
         let overloads = lower::overloads(Dialect::SilverBullet, Form::Global, name, name_span)?;
         let function = &overloads[0];
-        let count = arguments.len().clamp(function.required, if function.variadic { usize::MAX } else { function.params.len() });
+        let count = arguments
+            .len()
+            .clamp(function.required, if function.variadic { usize::MAX } else { function.params.len() });
         arguments.resize(count, Expr::literal(Value::Undefined, span));
         lower::call(overloads, arguments, span)
     }
@@ -129,15 +135,23 @@ impl Lower for Lowerer {
             "string" => self.quoted(node, 1)?,
             "regex" => self.regex(node)?,
             "link" => lower::implied(&TABLE, ScriptFn::ReadPage, vec![self.quoted(node, 2)?], span),
-            "member_expression" => lower::member(&TABLE, self.field(node, "object")?, &self.name_or_string(node.field("property")?), span),
+            "member_expression" => {
+                lower::member(&TABLE, self.field(node, "object")?, &self.name_or_string(node.field("property")?), span)
+            }
             "call_expression" => {
                 let (function, arguments) = (node.field("function")?, self.all(node.field("arguments")?.children())?);
                 let name = self.name_or_string(function);
                 self.call(&name, arguments, function.span(), span)?
             }
-            "conditional_expression" => {
-                implied("?:", vec![self.field(node, "condition")?, self.field(node, "consequence")?, self.field(node, "alternative")?], span)
-            }
+            "conditional_expression" => implied(
+                "?:",
+                vec![
+                    self.field(node, "condition")?,
+                    self.field(node, "consequence")?,
+                    self.field(node, "alternative")?,
+                ],
+                span,
+            ),
             "subquery" => ExprKind::Query(Arc::new(self.query(node.child()?)?)).at(span),
             _ => self.shared(node)?,
         })
@@ -147,7 +161,11 @@ impl Lower for Lowerer {
         let span = left.span.to(right.span);
         match Operator::parse(operator.text()) {
             Some(operator) => Ok(left.then(operator, right)),
-            None => lower::call(lower::overloads(Dialect::SilverBullet, Form::Infix, operator.text(), span)?, vec![left, right], span),
+            None => lower::call(
+                lower::overloads(Dialect::SilverBullet, Form::Infix, operator.text(), span)?,
+                vec![left, right],
+                span,
+            ),
         }
     }
 

@@ -53,7 +53,11 @@ fn rows() -> Vec<Function> {
 }
 
 /// A call of the row that the syntax implies under a name.
-pub(super) fn implied(name: &str, arguments: Vec<vaultql_core::ir::Expr>, span: vaultql_core::Span) -> vaultql_core::ir::Expr {
+pub(super) fn implied(
+    name: &str,
+    arguments: Vec<vaultql_core::ir::Expr>,
+    span: vaultql_core::Span,
+) -> vaultql_core::ir::Expr {
     use vaultql_core::ir::{Call, ExprKind};
     ExprKind::Call(Call { overloads: TABLE.find(Form::Hidden, name), arguments }).at(span)
 }

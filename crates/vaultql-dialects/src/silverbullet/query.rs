@@ -1,5 +1,7 @@
 //! Lowers SilverBullet's queries, whose clauses apply in one order however they are written.
 
+use vaultql_core::Diagnostic;
+use vaultql_core::builtin::{Builtin, ScriptFn};
 use vaultql_core::ir::{Column, Columns, Expr, ExprKind, Operator, Output, Query, Rows, Source, StepKind};
 
 use super::expression::{HINTS, Lowerer};
@@ -32,12 +34,16 @@ impl Lowerer {
                 "where_clause" => conditions.push(self.field(clause, "condition")?),
                 "sort_clause" => keys.extend(self.sort_keys(clause)?),
                 "limit_clause" => limit = self.field(clause, "count")?,
-                "select_clause" => clause.children().into_iter().try_for_each(|column| self.select(column, &mut columns))?,
+                "select_clause" => {
+                    clause.children().into_iter().try_for_each(|column| self.select(column, &mut columns))?
+                }
                 "render_clause" => render = Some(self.render(clause)?),
                 _ => return Err(clause.unexpected()),
             }
         }
-        let filter = Expr::joined(Operator::And, conditions).map(|condition| (condition.span, StepKind::Filter(condition)));
+        keys.iter().try_for_each(|key| check_sort_key(&key.value))?;
+        let filter =
+            Expr::joined(Operator::And, conditions).map(|condition| (condition.span, StepKind::Filter(condition)));
         let limit = (limit.span, StepKind::Limit(limit));
         let distinct = (tag.span(), StepKind::Distinct);
         // Without an order, the scan stops at the limit before repeats are dropped.
@@ -49,7 +55,11 @@ impl Lowerer {
             name: None,
             source: Source { span: tag.span(), ..Source::all(Rows::Tagged(self.name_or_string(tag))) },
             steps: filter.into_iter().chain(rest).map(|(span, step)| step.at(span)).collect(),
-            output: Output { columns: if columns.is_empty() { Columns::All } else { Columns::Chosen(columns) }, render, ..Output::default() },
+            output: Output {
+                columns: if columns.is_empty() { Columns::All } else { Columns::Chosen(columns) },
+                render,
+                ..Output::default()
+            },
         })
     }
 
@@ -68,8 +78,27 @@ impl Lowerer {
 
     fn render(&mut self, clause: Node<'_>) -> Lowered {
         let span = clause.span();
-        let function = if clause.optional("mode").is_some_and(|mode| mode.text() == "all") { "render all" } else { "render each" };
-        let (template, rows) = (self.quoted(clause.field("template")?, 2)?, ExprKind::Local(self.scope.locals.len()).at(span));
+        let function =
+            if clause.optional("mode").is_some_and(|mode| mode.text() == "all") { "render all" } else { "render each" };
+        let (template, rows) =
+            (self.quoted(clause.field("template")?, 2)?, ExprKind::Local(self.scope.locals.len()).at(span));
         self.function(vec!["rows".into()], span, |_| Ok(implied(function, vec![template, rows], span)))
     }
+}
+
+/// SilverBullet refuses to sort by what it would have to wait for.
+fn check_sort_key(key: &Expr) -> Lowered<()> {
+    let waits = match &key.kind {
+        ExprKind::Call(call) if call.overloads[0].name == "name" => return Ok(()),
+        ExprKind::Call(call) => matches!(call.builtin(), Builtin::Script(ScriptFn::ReadPage | ScriptFn::Template)),
+        kind => matches!(kind, ExprKind::Query(_)),
+    };
+    if waits {
+        return Err(Diagnostic::error(
+            "invalid_sort_key",
+            key.span,
+            "a sort key cannot hold a query, a page or a template",
+        ));
+    }
+    key.children().into_iter().try_for_each(check_sort_key)
 }

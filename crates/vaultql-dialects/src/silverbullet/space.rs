@@ -63,7 +63,12 @@ impl View for Space<'_> {
         if templates.len() >= KEPT {
             templates.clear();
         }
-        let in_template = |error: Diagnostic| Fault::from(Diagnostic { message: format!("in the template: {}", error.message), ..error }).unplaced();
-        templates.entry((text.to_owned(), usage)).or_insert_with(|| lower_template(text, usage).map(Arc::new).map_err(in_template)).clone()
+        let in_template = |error: Diagnostic| {
+            Fault::from(Diagnostic { message: format!("in the template: {}", error.message), ..error }).unplaced()
+        };
+        templates
+            .entry((text.to_owned(), usage))
+            .or_insert_with(|| lower_template(text, usage).map(Arc::new).map_err(in_template))
+            .clone()
     }
 }

@@ -13,7 +13,11 @@ use crate::syntax::{Grammar, Node, Snippet};
 /// A template as a function of its current value.
 pub(super) fn lower_template(text: &str, usage: TemplateUse) -> Lowered {
     let body = vaultql_vault::objects::template_body(text);
-    let snippet = Snippet::whole(&if usage == TemplateUse::EachRow { format!("{{{{#each .}}}}\n{body}\n{{{{/each}}}}") } else { body });
+    let snippet = Snippet::whole(&if usage == TemplateUse::EachRow {
+        format!("{{{{#each .}}}}\n{body}\n{{{{/each}}}}")
+    } else {
+        body
+    });
     let mut lowerer = Lowerer { without_page: usage == TemplateUse::Value, ..Lowerer::default() };
     lowerer.function(vec![CURRENT.into()], snippet.span(), |lowerer| lowerer.template(&snippet))
 }
@@ -25,7 +29,9 @@ impl Lowerer {
         let lowered = match self.template(snippet) {
             Ok(text) if text.any(&|inner| matches!(inner.kind, ExprKind::Row | ExprKind::Property(_))) => {
                 let function = self.function(vec![CURRENT.into()], text.span, |lowerer| lowerer.template(snippet));
-                function.map(|function| ExprKind::Apply(Box::new(function), vec![ExprKind::Object(Vec::new()).at(text.span)]).at(text.span))
+                function.map(|function| {
+                    ExprKind::Apply(Box::new(function), vec![ExprKind::Object(Vec::new()).at(text.span)]).at(text.span)
+                })
             }
             lowered => lowered,
         };
@@ -43,7 +49,10 @@ impl Lowerer {
         let (mut parts, mut drops_break) = (Vec::new(), true);
         for node in body.map(Node::children).unwrap_or_default() {
             parts.push(match node.kind() {
-                "text" => Expr::literal(node.text().strip_prefix('\n').filter(|_| drops_break).unwrap_or(node.text()), node.span()),
+                "text" => Expr::literal(
+                    node.text().strip_prefix('\n').filter(|_| drops_break).unwrap_or(node.text()),
+                    node.span(),
+                ),
                 "interpolation" => implied("{{}}", vec![self.field(node, "value")?], node.span()),
                 _ => self.nested(node.span(), |lowerer| lowerer.block(node))?,
             });
@@ -55,11 +64,21 @@ impl Lowerer {
     fn block(&mut self, node: Node<'_>) -> Lowered {
         let span = node.span();
         let variable = Text::from(node.optional("variable").map_or(CURRENT, Node::text));
-        let body = |lowerer: &mut Self| lowerer.function(vec![variable.clone()], span, |lowerer| lowerer.body(node.optional("body"), span));
+        let body = |lowerer: &mut Self| {
+            lowerer.function(vec![variable.clone()], span, |lowerer| lowerer.body(node.optional("body"), span))
+        };
         Ok(match node.kind() {
             "if_block" => {
                 let condition = implied("holds", vec![self.field(node, "condition")?], span);
-                implied("#if", vec![condition, self.body(node.optional("consequence"), span)?, self.body(node.optional("alternative"), span)?], span)
+                implied(
+                    "#if",
+                    vec![
+                        condition,
+                        self.body(node.optional("consequence"), span)?,
+                        self.body(node.optional("alternative"), span)?,
+                    ],
+                    span,
+                )
             }
             "each_block" => implied("#each", vec![self.field(node, "collection")?, body(self)?], span),
             "let_block" => ExprKind::Apply(Box::new(body(self)?), vec![self.field(node, "value")?]).at(span),

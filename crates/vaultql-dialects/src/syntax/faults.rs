@@ -28,27 +28,42 @@ impl Parsed<'_> {
         let fault = first_fault(root);
         let text = self.snippet.text();
         let (code_only, unclosed) = blank_quotes(text);
-        let error = |start: usize, end: usize, message: String| Diagnostic::error(code, self.snippet.place(start, end), message);
+        let error = |start: usize, end: usize, message: String| {
+            Diagnostic::error(code, self.snippet.place(start, end), message)
+        };
         let found = |hint: &Hint| {
             let captures = Regex::new(hint.0).ok()?.captures(&code_only)?;
             let place = captures.name("at").or(captures.get(0))?.range();
             // The groups are read from the real text, which has the same offsets.
-            let fill = |template: &str| (0..captures.len().min(5)).fold(template.to_owned(), |filled, group| {
-                filled.replace(&format!("${group}"), &excerpt(captures.get(group).map_or("", |found| &text[found.range()])))
-            });
+            let fill = |template: &str| {
+                (0..captures.len().min(5)).fold(template.to_owned(), |filled, group| {
+                    filled.replace(
+                        &format!("${group}"),
+                        &excerpt(captures.get(group).map_or("", |found| &text[found.range()])),
+                    )
+                })
+            };
             Some(error(place.start, place.end, fill(hint.1)).help(fill(hint.2)))
         };
         Err(PASTED.iter().chain(hints).find_map(found).unwrap_or_else(|| match (unclosed, unbalanced(&code_only)) {
-            (Some(at), _) => error(at, at + 1, "this quote is not closed".to_owned()).help(format!("add a `{}`", &text[at..=at])),
-            (_, Some((at, Some(closer)))) => error(at, at + 1, format!("this `{}` is not closed", &text[at..=at])).help(format!("add a `{closer}`")),
-            (_, Some((at, None))) => error(at, at + 1, format!("this `{}` closes nothing", &text[at..=at])).help("remove it"),
+            (Some(at), _) => {
+                error(at, at + 1, "this quote is not closed".to_owned()).help(format!("add a `{}`", &text[at..=at]))
+            }
+            (_, Some((at, Some(closer)))) => {
+                error(at, at + 1, format!("this `{}` is not closed", &text[at..=at])).help(format!("add a `{closer}`"))
+            }
+            (_, Some((at, None))) => {
+                error(at, at + 1, format!("this `{}` closes nothing", &text[at..=at])).help("remove it")
+            }
             _ => Diagnostic { code, ..plain(fault, text) },
         }))
     }
 }
 
 fn first_fault(mut node: Node<'_>) -> Node<'_> {
-    while !node.node.is_error() && let Some(child) = node.all_children().into_iter().find(|child| child.node.has_error()) {
+    while !node.node.is_error()
+        && let Some(child) = node.all_children().into_iter().find(|child| child.node.has_error())
+    {
         node = child;
     }
     node
@@ -63,9 +78,9 @@ fn plain(fault: Node<'_>, text: &str) -> Diagnostic {
         ("", true) if previous.is_empty() => error("a value is missing at the start".to_owned()),
         ("", true) => error(format!("a value is missing after `{previous}`")),
         ("", false) => error(format!("`{}` is missing", fault.kind())),
-        (rest, _) if after.trim().is_empty() && rest.ends_with(|c: char| "+-*/%<>=&|,.!?:".contains(c)) => {
-            error(format!("a value is missing after `{}`", excerpt(rest.split_whitespace().next_back().unwrap_or_default())))
-        }
+        (rest, _) if after.trim().is_empty() && rest.ends_with(|c: char| "+-*/%<>=&|,.!?:".contains(c)) => error(
+            format!("a value is missing after `{}`", excerpt(rest.split_whitespace().next_back().unwrap_or_default())),
+        ),
         _ => fault.unexpected(),
     }
 }
@@ -79,7 +94,9 @@ pub(super) fn excerpt(text: &str) -> String {
 
 /// The text with `x` for every byte inside quotes and links, and where a quote that is never closed starts.
 fn blank_quotes(text: &str) -> (String, Option<usize>) {
-    let Ok(quoted) = Regex::new(r#"(?s)"(?:[^"\\]|\\.)*"|\B'(?:[^'\\\n]|\\.)*'|\[\[[^\[\]\n]*\]\]"#) else { return (text.to_owned(), None) };
+    let Ok(quoted) = Regex::new(r#"(?s)"(?:[^"\\]|\\.)*"|\B'(?:[^'\\\n]|\\.)*'|\[\[[^\[\]\n]*\]\]"#) else {
+        return (text.to_owned(), None);
+    };
     let mut unclosed = None;
     let blanked = quoted.replace_all(text, |found: &regex::Captures<'_>| {
         let (all, edge) = (&found[0], if found[0].starts_with('[') { 2 } else { 1 });

@@ -31,7 +31,8 @@ impl Snippet {
         }
         let (mut places, mut at) = (Vec::with_capacity(text.len() + 1), 0);
         for wanted in text.chars() {
-            let (start, end) = find_source(&written[at..], wanted, escapes).map_or((at, at), |(start, end)| (at + start, at + end));
+            let (start, end) =
+                find_source(&written[at..], wanted, escapes).map_or((at, at), |(start, end)| (at + start, at + end));
             places.extend(std::iter::repeat_n(offset + start, wanted.len_utf8()));
             at = end;
         }
@@ -46,7 +47,9 @@ impl Snippet {
 
     /// Where a range of the text stands in the user's.
     pub fn place(&self, start: usize, end: usize) -> Span {
-        let locate = |at: usize| self.places.as_ref().map_or(self.shift + at.min(self.text.len()), |places| places[at.min(self.text.len())]);
+        let locate = |at: usize| {
+            self.places.as_ref().map_or(self.shift + at.min(self.text.len()), |places| places[at.min(self.text.len())])
+        };
         Span::new(locate(start), locate(end.max(start)))
     }
 
@@ -58,7 +61,11 @@ impl Snippet {
     /// The text without a prefix, if it has that.
     pub fn without_prefix(&self, prefix: &str) -> Self {
         let cut = if self.text.starts_with(prefix) { prefix.len() } else { 0 };
-        Self { text: self.text[cut..].into(), places: self.places.as_ref().map(|places| places[cut..].into()), shift: self.shift + cut }
+        Self {
+            text: self.text[cut..].into(),
+            places: self.places.as_ref().map(|places| places[cut..].into()),
+            shift: self.shift + cut,
+        }
     }
 }
 
@@ -68,10 +75,13 @@ fn find_source(written: &str, wanted: char, escapes: bool) -> Option<(usize, usi
         match (found, written[at + found.len_utf8()..].chars().next()) {
             ('\\', Some('\n' | '\r')) if escapes => {}
             ('\\', Some(kind)) if escapes => {
-                let digits = [('x', 2), ('u', 4), ('U', 8)].iter().find(|entry| entry.0 == kind).map_or(0, |entry| entry.1);
+                let digits =
+                    [('x', 2), ('u', 4), ('U', 8)].iter().find(|entry| entry.0 == kind).map_or(0, |entry| entry.1);
                 return Some((at, written.ceil_char_boundary(at + 1 + kind.len_utf8() + digits)));
             }
-            _ if found == wanted || found.is_whitespace() && wanted.is_whitespace() => return Some((at, at + found.len_utf8())),
+            _ if found == wanted || found.is_whitespace() && wanted.is_whitespace() => {
+                return Some((at, at + found.len_utf8()));
+            }
             _ if found.is_whitespace() || found == '\'' => {}
             _ => return None,
         }

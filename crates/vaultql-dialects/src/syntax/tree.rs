@@ -24,7 +24,13 @@ thread_local! {
 impl Grammar {
     /// The language for tree-sitter.
     pub fn language(self) -> Language {
-        [tree_sitter_bases::LANGUAGE, tree_sitter_dataview::LANGUAGE, tree_sitter_silverbullet::LANGUAGE, tree_sitter_note_search::LANGUAGE][self as usize].into()
+        [
+            tree_sitter_bases::LANGUAGE,
+            tree_sitter_dataview::LANGUAGE,
+            tree_sitter_silverbullet::LANGUAGE,
+            tree_sitter_note_search::LANGUAGE,
+        ][self as usize]
+            .into()
     }
 
     /// Parses a snippet behind the marker that chooses the grammar's entry point.
@@ -36,7 +42,8 @@ impl Grammar {
             }
             parser.parse([marker, snippet.text()].concat(), None)
         });
-        let tree = tree.ok_or_else(|| Diagnostic::error("syntax_error", snippet.span(), "the text cannot be parsed"))?;
+        let tree =
+            tree.ok_or_else(|| Diagnostic::error("syntax_error", snippet.span(), "the text cannot be parsed"))?;
         Ok(Parsed { tree, snippet, marker: marker.len() })
     }
 }
@@ -68,7 +75,8 @@ impl<'t> Node<'t> {
 
     /// Its bytes in the snippet.
     pub fn range(self) -> std::ops::Range<usize> {
-        self.node.start_byte().saturating_sub(self.parsed.marker)..self.node.end_byte().saturating_sub(self.parsed.marker)
+        self.node.start_byte().saturating_sub(self.parsed.marker)
+            ..self.node.end_byte().saturating_sub(self.parsed.marker)
     }
 
     pub fn text(self) -> &'t str {
@@ -115,6 +123,10 @@ impl<'t> Node<'t> {
 
     /// The error for a node that has no place where it stands.
     pub fn unexpected(self) -> Diagnostic {
-        Diagnostic::error("syntax_error", self.span(), format!("`{}` is not expected here", super::faults::excerpt(self.text())))
+        Diagnostic::error(
+            "syntax_error",
+            self.span(),
+            format!("`{}` is not expected here", super::faults::excerpt(self.text())),
+        )
     }
 }

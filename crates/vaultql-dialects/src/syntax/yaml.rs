@@ -57,7 +57,11 @@ impl Yaml {
 
     /// The value under a key, unless that is null.
     pub fn get(&self, key: &str) -> Option<&Self> {
-        self.entries()?.iter().find(|entry| entry.0.text() == key).map(|entry| &entry.1).filter(|value| !value.is_null())
+        self.entries()?
+            .iter()
+            .find(|entry| entry.0.text() == key)
+            .map(|entry| &entry.1)
+            .filter(|value| !value.is_null())
     }
 
     /// The text under a key.
@@ -70,15 +74,20 @@ impl Yaml {
 pub fn parse(source: &Snippet) -> Result<Yaml, Diagnostic> {
     let text = source.text();
     // The parser counts characters.
-    let offsets: Vec<usize> = if text.is_ascii() { Vec::new() } else { text.char_indices().map(|(offset, _)| offset).collect() };
-    let offset = |index: usize| if text.is_ascii() { index.min(text.len()) } else { offsets.get(index).copied().unwrap_or(text.len()) };
+    let offsets: Vec<usize> =
+        if text.is_ascii() { Vec::new() } else { text.char_indices().map(|(offset, _)| offset).collect() };
+    let offset = |index: usize| {
+        if text.is_ascii() { index.min(text.len()) } else { offsets.get(index).copied().unwrap_or(text.len()) }
+    };
     let mut builder = Builder::default();
     for event in Parser::new_from_str(text) {
         let (event, span) = event.map_err(|scan| malformed(source, offset(scan.marker().index()), scan.info()))?;
         let (start, end) = (offset(span.start.index()), offset(span.end.index()));
         let span = source.place(start, end);
         match event {
-            Event::Scalar(.., Some(tag)) if !tag.is_yaml_core_schema() => return Err(malformed(source, start, "a value starts with `!`")),
+            Event::Scalar(.., Some(tag)) if !tag.is_yaml_core_schema() => {
+                return Err(malformed(source, start, "a value starts with `!`"));
+            }
             Event::Scalar(value, style, anchor, _) => {
                 let kind = match (&*value, style) {
                     ("" | "~" | "null", ScalarStyle::Plain) => YamlKind::Null,
@@ -100,7 +109,11 @@ pub fn parse(source: &Snippet) -> Result<Yaml, Diagnostic> {
 fn scalar(value: &str, written: &str, offset: usize, style: ScalarStyle) -> Snippet {
     let header = match style {
         ScalarStyle::SingleQuoted | ScalarStyle::DoubleQuoted => usize::from(written.starts_with(['"', '\''])),
-        ScalarStyle::Literal | ScalarStyle::Folded if written.starts_with(['|', '>']) && !value.starts_with(['|', '>']) => written.find('\n').unwrap_or(0),
+        ScalarStyle::Literal | ScalarStyle::Folded
+            if written.starts_with(['|', '>']) && !value.starts_with(['|', '>']) =>
+        {
+            written.find('\n').unwrap_or(0)
+        }
         _ => 0,
     };
     Snippet::decoded(value, &written[header..], offset + header, style == ScalarStyle::DoubleQuoted)
@@ -110,8 +123,17 @@ fn malformed(source: &Snippet, at: usize, cause: &str) -> Diagnostic {
     let text = source.text();
     let start = text[..at].rfind('\n').map_or(0, |end| end + 1);
     let line = text[start..].lines().next().unwrap_or_default();
-    let error = Diagnostic::error("invalid_yaml", source.place(at, text.ceil_char_boundary(at + 1)), format!("the YAML is malformed: {cause}"));
-    let value = line.trim_start().strip_prefix("- ").or(line.split_once(": ").map(|(_, value)| value)).unwrap_or_default().trim();
+    let error = Diagnostic::error(
+        "invalid_yaml",
+        source.place(at, text.ceil_char_boundary(at + 1)),
+        format!("the YAML is malformed: {cause}"),
+    );
+    let value = line
+        .trim_start()
+        .strip_prefix("- ")
+        .or(line.split_once(": ").map(|(_, value)| value))
+        .unwrap_or_default()
+        .trim();
     match value {
         _ if line.trim_start_matches(' ').starts_with('\t') => error.help("indent with spaces, not tabs"),
         _ if line.contains('\u{a0}') => error.help("this line has a no-break space: replace it with an ordinary one"),
@@ -139,7 +161,8 @@ impl Builder {
     fn close(&mut self) -> Result<(), Diagnostic> {
         let Some((is_mapping, anchor, start, children)) = self.open.pop() else { return Ok(()) };
         let span = children.iter().fold(start, |span, child| span.to(child.span));
-        let size = children.iter().fold((1, 1), |(bytes, depth), child| (bytes + child.size.0, depth.max(child.size.1 + 1)));
+        let size =
+            children.iter().fold((1, 1), |(bytes, depth), child| (bytes + child.size.0, depth.max(child.size.1 + 1)));
         within_limits(size, span)?;
         let kind = if is_mapping { YamlKind::Map(entries(&children)?.into()) } else { YamlKind::List(children.into()) };
         self.add(Yaml { kind, span, size }, anchor);
@@ -161,8 +184,11 @@ fn entries(children: &[Yaml]) -> Result<Vec<(Snippet, Yaml)>, Diagnostic> {
     let mut seen = FxHashSet::default();
     let entries = children.chunks_exact(2).map(|pair| match pair[0].scalar() {
         Some(key) if seen.insert(key.text()) => Ok((key.clone(), pair[1].clone())),
-        Some(key) => Err(Diagnostic::error("invalid_yaml", key.span(), format!("the key `{}` is repeated", key.text()))),
-        None => Err(Diagnostic::error("invalid_yaml", pair[0].span, "a key must be text").help("quote a value that starts with `{` or `[`")),
+        Some(key) => {
+            Err(Diagnostic::error("invalid_yaml", key.span(), format!("the key `{}` is repeated", key.text())))
+        }
+        None => Err(Diagnostic::error("invalid_yaml", pair[0].span, "a key must be text")
+            .help("quote a value that starts with `{` or `[`")),
     });
     entries.collect()
 }
