@@ -12,6 +12,7 @@ mod cache;
 mod characters;
 mod csv;
 pub mod encoding;
+pub mod finder;
 mod frontmatter;
 pub mod limits;
 mod link;

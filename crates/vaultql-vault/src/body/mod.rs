@@ -44,3 +44,8 @@ impl<'t> Body<'t> {
         Self { text, start, lines, structure, too_deep }
     }
 }
+
+/// The text with the lines that nest past the limit made plain, at the same offsets.
+pub(crate) fn shallow(text: &str, start: usize) -> std::borrow::Cow<'_, str> {
+    masks::flatten_deep_lines(text, start, &Lines::new(text)).0
+}

@@ -1,0 +1,13 @@
+//! Tells a SilverBullet space from an Obsidian vault.
+
+use std::path::Path;
+
+/// What SilverBullet writes into a space, and an Obsidian vault could hold by chance.
+const SIGNS: [&str; 3] = ["SETTINGS.md", "_plug", "Library/Core"];
+
+/// Whether the folder is a SilverBullet space: it has SilverBullet's database or, lacking `.obsidian`, one of
+/// `SETTINGS.md`, `_plug` and `Library/Core`.
+pub fn is_silverbullet_space(root: &Path) -> bool {
+    let has = |path: &str| root.join(path).exists();
+    has(".silverbullet.db") || has(".silverbullet.db.json") || !has(".obsidian") && SIGNS.into_iter().any(has)
+}
