@@ -1,0 +1,11 @@
+//! The ways to write a result, one to a file, and the parts of a result that they all show.
+
+pub mod comparison;
+mod grid;
+pub mod json;
+mod links;
+pub mod markdown;
+mod shape;
+pub mod table;
+
+pub use links::Links;
