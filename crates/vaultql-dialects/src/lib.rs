@@ -7,6 +7,7 @@ mod compile;
 mod dataview;
 mod detect;
 mod dialect;
+pub mod lint;
 mod lower;
 mod mdbase;
 mod search;
