@@ -1,0 +1,88 @@
+format: 1
+defaults:
+  dialect: dataview
+  feature: arithmetic
+  origin: { engine: Dataview, version: "0.5.70" }
+  kind: expression
+cases:
+  - { name: null plus null, source: null + null, value: null }
+  - { name: null plus a boolean, source: null + true, error: true }
+  - { name: null plus a number, source: null + 3, error: true }
+  - { name: null plus text, source: null + "ab", value: \-ab }
+  - { name: null plus a date, source: null + date(2024-03-10), value: null }
+  - { name: null plus a duration, source: null + dur(2 days), error: true }
+  - { name: a boolean plus text, source: true + "ab", value: trueab }
+  - { name: a number plus null, source: "3 + null", error: true }
+  - { name: a number plus a number, source: "3 + 3", value: 6 }
+  - { name: a number plus text, source: '3 + "ab"', value: "3ab" }
+  - { name: a number plus a date, source: "3 + date(2024-03-10)", error: true }
+  - { name: text plus null, source: '"ab" + null', value: ab\- }
+  - { name: text plus a boolean, source: '"ab" + true', value: abtrue }
+  - { name: text plus a number, source: '"ab" + 3', value: ab3 }
+  - { name: text plus text, source: '"ab" + "ab"', value: abab }
+  - { name: text plus a date, source: '"ab" + date(2024-03-10)', value: "abMarch 10, 2024" }
+  - { name: text plus a duration, source: '"ab" + dur(2 days)', value: ab2 days }
+  - { name: text plus a link, source: '"ab" + [[Note]]', value: "ab[[Note|Note]]" }
+  - { name: text plus a list, source: '"ab" + [1, 2]', value: "ab1, 2" }
+  - { name: text plus an object, source: '"ab" + {a: 1}', value: "ab{ a: 1 }" }
+  - { name: a date plus null, source: date(2024-03-10) + null, value: null }
+  - { name: a date plus text, source: date(2024-03-10) + "ab", value: "March 10, 2024ab" }
+  - { name: a date plus a duration, source: date(2024-03-10) + dur(2 days), value: { $date: "2024-03-12" } }
+  - { name: a duration plus text, source: dur(2 days) + "ab", value: "2 daysab" }
+  - { name: a duration plus a date, source: dur(2 days) + date(2024-03-10), value: { $date: "2024-03-12" } }
+  - { name: a duration plus a duration, source: dur(2 days) + dur(2 days), value: { $duration: P4D } }
+  - { name: a link plus text, source: '[[Note]] + "ab"', value: "[[Note|Note]]ab" }
+  - { name: a list plus text, source: '[1, 2] + "ab"', value: "1, 2ab" }
+  - { name: a list plus a list, source: "[1, 2] + [1, 2]", value: [1, 2, 1, 2] }
+  - { name: an object plus text, source: '{a: 1} + "ab"', value: "{ a: 1 }ab" }
+  - { name: an object plus an object, source: "{a: 1} + {a: 1}", value: { a: 1 } }
+  - { name: null minus null, source: null - null, value: null }
+  - { name: null minus a number, source: null - 3, error: true }
+  - { name: null minus text, source: null - "ab", error: true }
+  - { name: null minus a date, source: null - date(2024-03-10), value: null }
+  - { name: null minus a duration, source: null - dur(2 days), error: true }
+  - { name: a boolean minus a list, source: "true - [1, 2]", error: true }
+  - { name: a number minus null, source: "3 - null", error: true }
+  - { name: a number minus a number, source: "3 - 3", value: 0 }
+  - { name: a number minus a date, source: "3 - date(2024-03-10)", error: true }
+  - { name: a number minus a list, source: "3 - [1, 2]", error: true }
+  - { name: text minus null, source: '"ab" - null', error: true }
+  - { name: text minus a number, source: '"ab" - 3', error: true }
+  - { name: a date minus null, source: date(2024-03-10) - null, value: null }
+  - { name: a date minus a number, source: date(2024-03-10) - 3, error: true }
+  - { name: a date minus a date, source: date(2024-03-10) - date(2024-03-10), value: { $duration: PT0S } }
+  - { name: a date minus a duration, source: date(2024-03-10) - dur(2 days), value: { $date: "2024-03-08" } }
+  - { name: a date minus a link, source: "date(2024-03-10) - [[Note]]", error: true }
+  - { name: a duration minus null, source: dur(2 days) - null, error: true }
+  - { name: a duration minus a number, source: dur(2 days) - 3, error: true }
+  - { name: a duration minus a duration, source: dur(2 days) - dur(2 days), value: { $duration: PT0S } }
+  - { name: a duration minus a list, source: "dur(2 days) - [1, 2]", error: true }
+  - { name: null times null, source: null * null, value: null }
+  - { name: null times a duration, source: null * dur(2 days), error: true }
+  - { name: a number times a number, source: "3 * 3", value: 9 }
+  - { name: a number times text, source: '3 * "ab"', value: ababab }
+  - { name: a number times a date, source: "3 * date(2024-03-10)", error: true }
+  - { name: a number times a duration, source: "3 * dur(2 days)", value: { $duration: P6D } }
+  - { name: text times null, source: '"ab" * null', error: true }
+  - { name: text times a number, source: '"ab" * 3', value: ababab }
+  - { name: a duration times null, source: dur(2 days) * null, error: true }
+  - { name: a duration times a number, source: dur(2 days) * 3, value: { $duration: P6D } }
+  - { name: a link times an object, source: "[[Note]] * {a: 1}", error: true }
+  - { name: an object times a boolean, source: "{a: 1} * true", error: true }
+  - { name: null divided by null, source: null / null, value: null }
+  - { name: a boolean divided by text, source: true / "ab", error: true }
+  - { name: a number divided by a number, source: "3 / 3", value: 1 }
+  - { name: a number divided by a date, source: "3 / date(2024-03-10)", error: true }
+  - { name: text divided by a list, source: '"ab" / [1, 2]', error: true }
+  - { name: a date divided by a number, source: date(2024-03-10) / 3, error: true }
+  - { name: a date divided by text, source: date(2024-03-10) / "ab", error: true }
+  - { name: a duration divided by null, source: dur(2 days) / null, error: true }
+  - { name: a duration divided by a boolean, source: dur(2 days) / true, error: true }
+  - { name: a duration divided by a number, source: dur(2 days) / 3, value: { $duration: PT16H } }
+  - { name: a list divided by a duration, source: "[1, 2] / dur(2 days)", error: true }
+  - { name: null modulo null, source: null % null, value: null }
+  - { name: null modulo text, source: null % "ab", error: true }
+  - { name: a boolean modulo an object, source: "true % {a: 1}", error: true }
+  - { name: a number modulo a number, source: "3 % 3", value: 0 }
+  - { name: a link modulo a number, source: "[[Note]] % 3", error: true }
+  - { name: a list modulo an object, source: "[1, 2] % {a: 1}", error: true }
