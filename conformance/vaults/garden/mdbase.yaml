@@ -1,0 +1,1 @@
+spec_version: "0.2.1"
