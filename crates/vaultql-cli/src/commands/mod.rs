@@ -2,6 +2,8 @@
 
 mod check;
 mod eval;
+mod highlight;
+mod lsp;
 mod run;
 mod translate;
 
@@ -20,6 +22,10 @@ pub enum Command {
     Check(check::Arguments),
     /// Rewrite a query in another dialect
     Translate(translate::Arguments),
+    /// Print a query in colour or as HTML
+    Highlight(highlight::Arguments),
+    /// Serve an editor, on standard input and output
+    Lsp(lsp::Arguments),
 }
 
 impl Command {
@@ -30,6 +36,8 @@ impl Command {
             Self::Eval(arguments) => arguments.execute(),
             Self::Check(arguments) => arguments.execute(),
             Self::Translate(arguments) => arguments.execute(),
+            Self::Highlight(arguments) => arguments.execute(),
+            Self::Lsp(arguments) => arguments.execute(),
         }
     }
 }

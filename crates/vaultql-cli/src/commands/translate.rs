@@ -163,7 +163,7 @@ impl Arguments {
         verified: Option<(&[Verification], &Vault)>,
     ) -> Result<(), Failure> {
         if let Some(text) = &translation.output {
-            output::print_text(text)?;
+            super::highlight::print_translation(text, &translation.views, self.to, Kind::from_flag(self.expression))?;
             if output::is_terminal() {
                 output::tell("");
             }

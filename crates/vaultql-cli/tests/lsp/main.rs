@@ -1,0 +1,7 @@
+//! Drives `vaultql lsp` over its standard streams.
+
+mod completion;
+mod documents;
+mod editor;
+mod protocol;
+mod vault;
