@@ -1,5 +1,6 @@
 //! Development tasks: `cargo xtask --help`.
 
+mod conformance;
 mod grammars;
 
 use std::path::Path;
@@ -10,12 +11,16 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Run the conformance corpus, with the options of `vaultql conformance`.
+    #[command(disable_help_flag = true)]
+    Conformance(conformance::Options),
     /// Regenerate and test the tree-sitter parsers.
     Grammars(grammars::Options),
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Conformance(options) => conformance::run(&options),
         Task::Grammars(options) => grammars::run(&options),
     }
 }

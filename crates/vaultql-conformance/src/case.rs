@@ -1,5 +1,7 @@
 //! One question to one dialect, and the answer that it must give.
 
+use std::path::PathBuf;
+
 use serde_json::{Map, Value as Json};
 use vaultql::{Clock, Compiler, Dialect, Options};
 
@@ -11,6 +13,8 @@ use crate::{Kind, Notes, Origin};
 pub struct Case {
     /// The path of its file from the corpus's root, without the extension.
     pub suite: String,
+    /// Its file, as it was reached.
+    pub path: PathBuf,
     /// The line on which it starts.
     pub line: usize,
     /// Its name, which the other dialects of the same entry share.

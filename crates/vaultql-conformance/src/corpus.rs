@@ -33,8 +33,6 @@ pub struct Corpus {
 pub struct Suite {
     /// Its path from the root, without the extension.
     pub name: String,
-    /// Its path as it was reached.
-    pub path: PathBuf,
     /// Whether it asks for a snapshot.
     pub snapshot: bool,
     /// Its cases.
@@ -103,7 +101,8 @@ impl Corpus {
         if file.defaults.name.is_some() {
             return Err(in_defaults("each case has a `name` of its own".to_owned()));
         }
-        let scope = Scope { suite: name, defaults: &file.defaults, features: self.features.as_ref(), vaults };
+        let scope =
+            Scope { suite: name, path: &path, defaults: &file.defaults, features: self.features.as_ref(), vaults };
         let (mut cases, mut named) = (Vec::new(), HashMap::new());
         for (entry, line) in file.cases.iter().zip(format::case_lines(&text).into_iter().chain(std::iter::repeat(1))) {
             let at_line = |cause| CorpusError::new(&path, Some(line), cause);
@@ -112,7 +111,7 @@ impl Corpus {
                 return Err(at_line(format!("the case on line {earlier} has the same name")));
             }
         }
-        Ok(Suite { name: name.to_owned(), path, snapshot: file.snapshot, cases })
+        Ok(Suite { name: name.to_owned(), snapshot: file.snapshot, cases })
     }
 }
 

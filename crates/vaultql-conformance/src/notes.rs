@@ -1,8 +1,11 @@
 //! A case's vault, held in memory so that its names and times are the same on every system.
 
 use std::collections::BTreeMap;
-use std::io;
+use std::fs;
+use std::io::{self, Write};
+use std::path::Path;
 use std::sync::Arc;
+use std::time::SystemTime;
 
 use vaultql::{Metadata, Source, Vault};
 
@@ -29,6 +32,22 @@ impl Notes {
     /// A vault of these files, with nothing read yet.
     pub fn vault(&self) -> Vault {
         Vault::from_source(self.clone()).unwrap_or_default()
+    }
+
+    /// Writes the files into an empty folder. Their times of creation cannot be set.
+    pub(crate) fn write_to(&self, folder: &Path) -> io::Result<()> {
+        self.0.iter().try_for_each(|(path, stored)| {
+            // On Windows a colon would name a drive or a hidden stream.
+            if cfg!(windows) && path.contains(':') {
+                return Err(io::ErrorKind::InvalidFilename.into());
+            }
+            let path = folder.join(path);
+            path.parent().map(fs::create_dir_all).transpose()?;
+            let mut file = fs::File::create_new(path)?;
+            file.write_all(&stored.bytes)?;
+            let modified = chrono::DateTime::from_timestamp_millis(stored.modified).unwrap_or_default();
+            file.set_modified(SystemTime::from(modified))
+        })
     }
 
     pub(crate) fn contains(&self, path: &str) -> bool {

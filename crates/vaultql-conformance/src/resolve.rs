@@ -1,6 +1,7 @@
 //! From an entry as it is written to its cases: defaults filled in, and contradictions refused.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
 
 use serde_json::{Map, Value as Json, json};
 use vaultql::{Clock, Dialect, Fidelity};
@@ -15,6 +16,7 @@ const DEFAULT_ZONE: &str = "UTC";
 /// What the entries of one file share.
 pub struct Scope<'c> {
     pub suite: &'c str,
+    pub path: &'c Path,
     pub defaults: &'c Keys,
     pub features: Option<&'c BTreeMap<String, Feature>>,
     pub vaults: &'c BTreeMap<String, Notes>,
@@ -60,6 +62,7 @@ impl Scope<'_> {
         let (now, tz) = (keys.now.as_deref().unwrap_or(DEFAULT_NOW), keys.tz.as_deref().unwrap_or(DEFAULT_ZONE));
         Ok(Case {
             suite: self.suite.to_owned(),
+            path: self.path.to_owned(),
             line,
             name: name.to_owned(),
             feature,

@@ -1,6 +1,7 @@
 //! The commands, one to a file.
 
 mod check;
+mod conformance;
 mod eval;
 mod highlight;
 mod lsp;
@@ -26,6 +27,8 @@ pub enum Command {
     Highlight(highlight::Arguments),
     /// Serve an editor, on standard input and output
     Lsp(lsp::Arguments),
+    /// Score vaultql or another implementation on a corpus of cases
+    Conformance(conformance::Arguments),
 }
 
 impl Command {
@@ -38,6 +41,7 @@ impl Command {
             Self::Translate(arguments) => arguments.execute(),
             Self::Highlight(arguments) => arguments.execute(),
             Self::Lsp(arguments) => arguments.execute(),
+            Self::Conformance(arguments) => arguments.execute(),
         }
     }
 }
