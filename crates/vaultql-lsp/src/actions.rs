@@ -37,9 +37,8 @@ pub fn offer(context: &Context<'_>, params: &CodeActionParams) -> Vec<CodeAction
 
 fn translate(context: &Context<'_>, query: &Query, to: Dialect) -> Option<Translation> {
     let mut translator = Translator::new(to);
-    // A note in a hidden folder is no part of its vault.
     if let Some(place) = &context.document.place
-        && context.vault().inner().find(&place.path).is_some()
+        && context.file().is_some()
     {
         translator = translator.vault(context.vault()).options(Options::new().this(&place.path));
     }

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use lsp_types::{TextDocumentContentChangeEvent, TextDocumentItem};
 use vaultql::{Dialect, Vault};
+use vaultql_core::FileId;
 use vaultql_dialects::Entry;
 use vaultql_vault::finder::{self, Excerpt, Found, Kind};
 
@@ -67,23 +68,34 @@ impl Document {
         if is_space { Dialect::SilverBullet } else { Dialect::ObsidianSearch }
     }
 
-    fn blocks(&self) -> Vec<Block> {
-        let block = |found: Found| {
-            let (dialect, entry) = match found.kind {
-                Kind::Dataview => (Dialect::Dataview, Entry::Query),
-                Kind::Inline => (Dialect::Dataview, Entry::Expression),
-                Kind::Base => (Dialect::Bases, Entry::Query),
-                Kind::Query => (self.query_dialect(), Entry::Query),
-                Kind::DataviewJs | Kind::InlineJs | Kind::Embed { .. } => return None,
-            };
-            Some(Block { dialect, entry, excerpt: found.excerpt.clone(), found: Some(found) })
-        };
+    /// Its queries, and its embeds of bases.
+    fn contents(&self) -> (Vec<Block>, Vec<Found>) {
+        let (mut blocks, mut embeds) = (Vec::new(), Vec::new());
         match self.format {
-            Format::Note => finder::find(&self.text).into_iter().filter_map(block).collect(),
-            Format::Query(dialect) => {
-                vec![Block { dialect, entry: Entry::Query, excerpt: Excerpt::whole(&self.text), found: None }]
+            Format::Note => {
+                for found in finder::find(&self.text) {
+                    if let Some((dialect, entry)) = self.language_of(&found.kind) {
+                        blocks.push(Block { dialect, entry, excerpt: found.excerpt.clone(), found: Some(found) });
+                    } else if matches!(found.kind, Kind::Embed { .. }) {
+                        embeds.push(found);
+                    }
+                }
             }
-            Format::Other => Vec::new(),
+            Format::Query(dialect) => {
+                blocks.push(Block { dialect, entry: Entry::Query, excerpt: Excerpt::whole(&self.text), found: None });
+            }
+            Format::Other => {}
+        }
+        (blocks, embeds)
+    }
+
+    fn language_of(&self, kind: &Kind) -> Option<(Dialect, Entry)> {
+        match kind {
+            Kind::Dataview => Some((Dialect::Dataview, Entry::Query)),
+            Kind::Inline => Some((Dialect::Dataview, Entry::Expression)),
+            Kind::Base => Some((Dialect::Bases, Entry::Query)),
+            Kind::Query => Some((self.query_dialect(), Entry::Query)),
+            Kind::DataviewJs | Kind::InlineJs | Kind::Embed { .. } => None,
         }
     }
 }
@@ -100,6 +112,7 @@ pub struct Context<'s> {
     pub client: &'s Client,
     pub lines: Lines<'s>,
     pub blocks: Vec<Block>,
+    pub embeds: Vec<Found>,
     workspace: &'s Workspace,
     vault: OnceCell<Ref<'s, Vault>>,
 }
@@ -107,12 +120,18 @@ pub struct Context<'s> {
 impl<'s> Context<'s> {
     pub fn new(document: &'s Document, client: &'s Client, workspace: &'s Workspace) -> Self {
         let lines = Lines::new(&document.text, client.encoding);
-        Self { document, client, lines, blocks: document.blocks(), workspace, vault: OnceCell::new() }
+        let (blocks, embeds) = document.contents();
+        Self { document, client, lines, blocks, embeds, workspace, vault: OnceCell::new() }
     }
 
     /// The document's vault, which is read only if this is called.
     pub fn vault(&self) -> &Vault {
         self.vault.get_or_init(|| self.workspace.vault(self.document.place.as_ref(), &self.client.folders))
+    }
+
+    /// The document in its vault, unless it is no file or lies in a hidden folder.
+    pub fn file(&self) -> Option<FileId> {
+        self.document.place.as_ref().and_then(|place| self.vault().inner().find(&place.path))
     }
 
     /// The query at an offset of the document, and the offset in its text.

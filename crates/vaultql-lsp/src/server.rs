@@ -6,9 +6,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use lsp_server::{ErrorCode, Message, Notification, Request};
 use lsp_types::{
-    CodeActionParams, DidChangeTextDocumentParams, DidChangeWorkspaceFoldersParams, DidCloseTextDocumentParams,
-    DidOpenTextDocumentParams, MessageType, PublishDiagnosticsParams, SemanticTokensParams, TextDocumentPositionParams,
-    Uri,
+    CodeActionParams, DidChangeTextDocumentParams, DidChangeWatchedFilesParams, DidChangeWorkspaceFoldersParams,
+    DidCloseTextDocumentParams, DidOpenTextDocumentParams, MessageType, PublishDiagnosticsParams, SemanticTokensParams,
+    TextDocumentPositionParams, Uri,
 };
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
@@ -21,6 +21,8 @@ use crate::{Ending, actions, completion, diagnostics, explain, semantic};
 
 /// The id of the only request that the server sends.
 const WATCH: &str = "watch";
+/// Files that change all the time, and that no query reads.
+const RESTLESS: [&str; 3] = ["/.git/", "/.obsidian/workspace", "/.silverbullet.db-"];
 
 type Failure = (ErrorCode, String);
 
@@ -152,9 +154,16 @@ impl Server {
                 if let Some(place) = self.documents.remove(&text_document.uri).and_then(|document| document.place) {
                     self.workspace.set_buffer(&place, None);
                 }
-                self.unchecked.insert(text_document.uri);
+                self.unchecked.extend(self.documents.keys().cloned().chain([text_document.uri]));
             }
-            "textDocument/didSave" | "workspace/didChangeWatchedFiles" => self.vaults_changed(),
+            "textDocument/didSave" => self.vaults_changed(),
+            "workspace/didChangeWatchedFiles" => {
+                let DidChangeWatchedFilesParams { changes } = parse(params)?;
+                let is_noise = |uri: &Uri| RESTLESS.iter().any(|part| uri.as_str().contains(part));
+                if !changes.iter().all(|change| is_noise(&change.uri)) {
+                    self.vaults_changed();
+                }
+            }
             "workspace/didChangeWorkspaceFolders" => {
                 let DidChangeWorkspaceFoldersParams { event } = parse(params)?;
                 let path = |folder: &lsp_types::WorkspaceFolder| workspace::file_path(folder.uri.as_str());

@@ -12,7 +12,7 @@ end
 
 vim.api.nvim_create_autocmd('FileType', {
   group = group,
-  pattern = { 'markdown', 'yaml' },
+  pattern = { 'markdown', 'yaml', 'dataview' },
   callback = function(event)
     require('vaultql.server').attach(event.buf)
   end,

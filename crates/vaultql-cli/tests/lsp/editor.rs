@@ -148,16 +148,20 @@ impl Editor {
         self.published[&self.uri(path)].as_array().unwrap().clone()
     }
 
-    /// Opens a text, and asks `textDocument/…` about the place of its `‸`.
-    pub fn ask(&mut self, feature: &str, path: &str, marked: &str) -> Value {
+    /// Opens a text, and gives the parameters for any request about the place of its `‸`.
+    pub fn open_at(&mut self, path: &str, marked: &str) -> Value {
         let (text, position) = unmarked(marked);
         self.open(path, &text);
-        let params = json!({
+        json!({
             "textDocument": { "uri": self.uri(path) },
             "position": position,
             "range": { "start": position, "end": position },
             "context": { "diagnostics": [] },
-        });
+        })
+    }
+
+    pub fn ask(&mut self, feature: &str, path: &str, marked: &str) -> Value {
+        let params = self.open_at(path, marked);
         self.result(&format!("textDocument/{feature}"), params)
     }
 

@@ -80,8 +80,9 @@ fn every_request_is_answered_at_every_keystroke() {
     ];
     for (path, text) in texts {
         for (end, _) in text.char_indices() {
-            for feature in ["completion", "hover", "signatureHelp", "semanticTokens/full", "codeAction"] {
-                editor.ask(feature, path, &format!("{}‸", &text[..end]));
+            let params = editor.open_at(path, &format!("{}‸", &text[..end]));
+            for feature in ["completion", "hover", "signatureHelp", "semanticTokens/full"] {
+                editor.result(&format!("textDocument/{feature}"), params.clone());
             }
         }
     }

@@ -48,3 +48,26 @@ fn a_document_that_is_no_file_is_served_without_a_vault() {
     let items = editor.result("textDocument/completion", params).to_string();
     assert!(items.contains("\"lower\"") && !items.contains("\"rating\""));
 }
+
+#[test]
+fn a_warning_about_the_vault_goes_when_its_cause_does() {
+    let mut editor = Editor::new();
+    let codes = |editor: &mut Editor| -> Vec<_> {
+        editor.diagnostics("a.md").iter().map(|found| found["code"].clone()).collect()
+    };
+    editor.open("a.md", "```dataview\nTABLE pages FROM #film\n```\n![[Films.base]]\n");
+    assert_eq!(codes(&mut editor), ["unknown_property", "unknown_tag", "missing_base"]);
+    editor.write("Films.base", "");
+    editor.open("Alien.md", "pages:: 0\n#film");
+    editor.notify("textDocument/didSave", json!({ "textDocument": { "uri": editor.uri("Alien.md") } }));
+    assert_eq!(codes(&mut editor), [""; 0]);
+}
+
+#[test]
+fn a_file_with_no_notes_around_it_is_warned_only_of_traps() {
+    let mut editor = Editor::new();
+    editor.write("Alone/.obsidian/app.json", "{}");
+    editor.open("Alone/a.dql", "LIST FROM #film WHERE a OR b AND c");
+    let found = editor.diagnostics("Alone/a.dql");
+    assert!(found.len() == 1 && found[0]["severity"] == 2 && found[0]["code"] != "unknown_tag", "{found:?}");
+}

@@ -2,7 +2,7 @@
 
 local M = {}
 
-local VAULT_MARKERS = { '.obsidian', '.silverbullet.db', 'mdbase.yaml' }
+local VAULT_MARKERS = { '.obsidian', '.silverbullet.db', '.silverbullet.db.json', 'mdbase.yaml' }
 
 local function enclosing_vault(folder)
   for _, marker in ipairs(VAULT_MARKERS) do
@@ -25,7 +25,7 @@ local function start_or_reuse(config, options)
   return id and vim.lsp.buf_attach_client(options.bufnr, id)
 end
 
---- Attaches the server to `buffer` if it is a base, or a note in a vault.
+--- Attaches the server to `buffer` if it is a base, a Dataview query, or a note in a vault.
 function M.attach(buffer)
   local command = vim.g.vaultql_command or 'vaultql'
   local path = vim.api.nvim_buf_get_name(buffer)
@@ -34,7 +34,7 @@ function M.attach(buffer)
   end
   local folder = vim.fn.fnamemodify(path, ':h')
   local vault = enclosing_vault(folder)
-  if path:match('%.base$') or (vault and vim.bo[buffer].filetype == 'markdown') then
+  if path:match('%.base$') or path:match('%.dql$') or (vault and vim.bo[buffer].filetype == 'markdown') then
     local start = vim.lsp.start or start_or_reuse
     start({ name = 'vaultql', cmd = { command, 'lsp' }, root_dir = vault or folder }, { bufnr = buffer })
   end
