@@ -12,7 +12,7 @@ use crate::output::{neutralize, tell};
 const VAULT_WARNINGS: usize = 10;
 /// The longest way out that stands beside the carets; a longer one goes below.
 const LABEL_CHARACTERS: usize = 50;
-/// The most characters shown of a span, and on either side of it.
+/// The most characters shown of a span, and after it. The renderer cuts what comes before.
 const CONTEXT_CHARACTERS: usize = 200;
 /// The most characters shown of a cause or a way out, which may quote a query.
 const MESSAGE_CHARACTERS: usize = 1000;
@@ -67,16 +67,10 @@ pub fn render(diagnostic: &Diagnostic, name: &str, text: &str) -> String {
     let name = neutralize(name);
     if let Some(excerpt) = Excerpt::of(diagnostic, text) {
         let label = help.take_if(|help| !help.contains('\n') && help.chars().count() <= LABEL_CHARACTERS);
-        let origin = format!("{name}:{}:{}", diagnostic.span.line, diagnostic.span.column);
         let snippet = Snippet::source(excerpt.text)
             .line_start(diagnostic.span.line)
             .annotation(AnnotationKind::Primary.span(excerpt.span).label(label));
-        // A line that was cut has lost the columns from which the snippet would tell the place.
-        group = if excerpt.is_cut {
-            group.element(annotate_snippets::Origin::path(origin)).element(snippet)
-        } else {
-            group.element(snippet.path(name))
-        };
+        group = group.element(snippet.path(name));
     }
     let report = [group.elements(help.map(|help| Level::HELP.message(help)))];
     let width =
@@ -95,7 +89,6 @@ fn shortened(message: &str) -> String {
 struct Excerpt {
     text: String,
     span: Range<usize>,
-    is_cut: bool,
 }
 
 impl Excerpt {
@@ -108,19 +101,17 @@ impl Excerpt {
         let before = text.get(..start)?.rsplit(line_break).next()?;
         let marked = text.get(start..end)?.trim_end_matches(line_break);
         let after = text[start + marked.len()..].split(line_break).next()?;
-        let cut = before.char_indices().nth_back(CONTEXT_CHARACTERS).map_or(0, |(at, _)| at);
         let head = |text: &str| {
             text.chars().filter(|&character| character != '\r').take(CONTEXT_CHARACTERS).collect::<String>()
         };
-        let (before, marked, after) = match marked.chars().nth(CONTEXT_CHARACTERS) {
-            Some(_) => (&before[cut..], head(marked), "…".to_owned()),
-            None => (&before[cut..], head(marked), head(after)),
+        let (marked, after) = match marked.chars().nth(CONTEXT_CHARACTERS) {
+            Some(_) => (head(marked), "…".to_owned()),
+            None => (head(marked), head(after)),
         };
         let (before, marked) = (neutralize(before), neutralize(&marked));
         Some(Self {
             text: [&*before, &marked, &neutralize(&after)].concat(),
             span: before.len()..before.len() + marked.len(),
-            is_cut: cut > 0,
         })
     }
 }

@@ -3,11 +3,13 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use vaultql::{Dialect, Options, Value};
+use vaultql::{Dialect, Expression, Options, Value, Vault};
+use vaultql_core::builtin::Builtin;
+use vaultql_core::ir::{Body, ExprKind};
 
 use crate::arguments::{self, ClockArguments, CompilerArguments, SourceArguments, TextOrJson};
 use crate::failure::{Outcome, Status};
-use crate::location::Location;
+use crate::location::{Host, Location};
 use crate::source::{Kind, Source};
 use crate::{formats, output};
 
@@ -57,7 +59,12 @@ impl Arguments {
         let location = Location::find(self.vault.as_deref(), source);
         let options = location.place(options, source, self.this.as_deref());
         let options = self.note.iter().map(|name| location.note(name)).fold(options, Options::note);
-        let mut evaluation = expression.evaluate(location.open()?, &options)?;
+        // Listing a folder that is no vault, such as a home folder, would be slow and of no use to `1 + 1`.
+        let is_named = self.vault.is_some() || self.note.is_some() || self.this.is_some() || source.path().is_some();
+        let empty = Vault::default();
+        let is_wanted = is_named || Host::of(&location.root).is_some() || may_reach_notes(&expression);
+        let vault = if is_wanted { location.open()? } else { &empty };
+        let mut evaluation = expression.evaluate(vault, &options)?;
         match self.format {
             TextOrJson::Json => {
                 evaluation.diagnostics = source.in_bytes(&evaluation.diagnostics);
@@ -73,6 +80,22 @@ impl Arguments {
         }
         Ok(Status::Done)
     }
+}
+
+/// Whether it holds a link, a query, or a function that can make or follow one.
+fn may_reach_notes(expression: &Expression) -> bool {
+    let Body::Expression(root) = &expression.program().body else { return true };
+    let mut reaches = false;
+    root.walk(&mut |expr| {
+        reaches |= match &expr.kind {
+            ExprKind::Link(_) | ExprKind::Query(_) | ExprKind::Apply(..) => true,
+            ExprKind::Call(call) => {
+                call.overloads.iter().any(|function| matches!(function.builtin, Builtin::Link(_) | Builtin::Script(_)))
+            }
+            _ => false,
+        };
+    });
+    reaches
 }
 
 /// A value with its structure in sight, which a table's cell leaves out.

@@ -1,10 +1,13 @@
 //! The commands, one to a file.
 
 mod check;
+mod completions;
 mod conformance;
 mod eval;
+mod explain;
 mod highlight;
 mod lsp;
+mod man;
 mod run;
 mod translate;
 
@@ -29,6 +32,12 @@ pub enum Command {
     Lsp(lsp::Arguments),
     /// Score vaultql or another implementation on a corpus of cases
     Conformance(conformance::Arguments),
+    /// Say what the code of an error or a warning means
+    Explain(explain::Arguments),
+    /// Print a shell's completion script
+    Completions(completions::Arguments),
+    /// Print the manual page
+    Man(man::Arguments),
 }
 
 impl Command {
@@ -42,6 +51,9 @@ impl Command {
             Self::Highlight(arguments) => arguments.execute(),
             Self::Lsp(arguments) => arguments.execute(),
             Self::Conformance(arguments) => arguments.execute(),
+            Self::Explain(arguments) => arguments.execute(),
+            Self::Completions(arguments) => arguments.execute(),
+            Self::Man(arguments) => arguments.execute(),
         }
     }
 }

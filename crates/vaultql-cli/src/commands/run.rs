@@ -3,10 +3,12 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use vaultql::{Dialect, Options};
+use vaultql::{Dialect, Layout, Options, Query};
 
 use crate::arguments::{self, ClockArguments, CompilerArguments, SourceArguments};
-use crate::failure::{Outcome, Status};
+use crate::failure::{Failure, Outcome, Status};
+use crate::formats::html::Page;
+use crate::formats::table::Screen;
 use crate::formats::{self, Links};
 use crate::location::Location;
 use crate::output;
@@ -51,6 +53,9 @@ enum Format {
     Table,
     Json,
     Markdown,
+    Csv,
+    Html,
+    Geojson,
 }
 
 impl Arguments {
@@ -75,12 +80,34 @@ impl Arguments {
                 table.diagnostics = source.in_bytes(&table.diagnostics);
                 return formats::json::print(table).map(|()| Status::Done);
             }
-            Format::Table => {
-                output::print(|out| formats::table::write(out, table, &links, formats::table::Screen::standard()))?
-            }
+            Format::Table => output::print(|out| formats::table::write(out, table, &links, Screen::standard()))?,
             Format::Markdown => output::print(|out| formats::markdown::write(out, table, &links))?,
+            Format::Csv => output::print(|out| formats::csv::write(out, table, output::is_terminal()))?,
+            Format::Html => {
+                let page = Page { title: &self.title(&query, source), query: source.text(), root: &location.root };
+                output::print(|out| formats::html::write(out, table, &links, &page))?;
+            }
+            Format::Geojson if table.layout == Layout::Map => {
+                formats::json::print(&formats::geojson::collection(table))?
+            }
+            Format::Geojson => {
+                return Err(Failure::usage("not_a_map", "only a map view can be written as GeoJSON")
+                    .help("choose a view of a base that has `type: map` with `--view`"));
+            }
+        }
+        if self.format == Format::Table && table.rows.is_empty() {
+            output::tell("No results.");
         }
         source.report(&table.diagnostics);
         Ok(Status::Done)
+    }
+
+    /// The names of the query's file and view, as far as it has them.
+    fn title(&self, query: &Query, source: &Source) -> String {
+        let file = source.path().and_then(|path| path.file_stem()?.to_str());
+        let mut names: Vec<&str> =
+            file.into_iter().chain(self.view.as_deref().or(query.views().first().copied())).collect();
+        names.dedup();
+        if names.is_empty() { "Query results".to_owned() } else { names.join(" · ") }
     }
 }

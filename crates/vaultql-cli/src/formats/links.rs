@@ -33,6 +33,12 @@ impl<'a> Links<'a> {
         Some(vault.note(file).path().as_str())
     }
 
+    /// A file's path as the disk spells it, which may store accents differently.
+    pub fn stored_path(&self, path: &str) -> Option<&'a str> {
+        let vault = self.vault.inner();
+        Some(vault.note(vault.find(path)?).source_path())
+    }
+
     /// The address of a link's target, if that exists.
     pub fn address(&self, link: &Link) -> Option<String> {
         let mut rest = self.resolve(&link.path, None)?;

@@ -64,7 +64,7 @@ fn grid(
     };
     row(&|line, column| push_text(line, table.columns.get(column).map_or("", String::as_str)))?;
     row(&|line, _| line.push_str("---"))?;
-    for cells in &table.rows[section.rows.clone()] {
+    for cells in section.rows.clone().map(|row| shape::linked(table, row)) {
         row(&|line, column| push_value(line, cells.get(column).unwrap_or(&Value::Null), links))?;
     }
     if summaries.iter().any(|summary| summary.column.is_some()) {
@@ -99,7 +99,7 @@ fn push_summary(line: &mut String, name: &str, value: &Value, links: &Links<'_>)
 }
 
 fn list(out: &mut impl Write, table: &Table, section: &Section<'_>, links: &Links<'_>) -> io::Result<()> {
-    for cells in &table.rows[section.rows.clone()] {
+    for cells in section.rows.clone().map(|row| shape::linked(table, row)) {
         if let [first, Value::List(items)] = &cells[..] {
             writeln!(out, "- {}", inline(first, links))?;
             items.iter().try_for_each(|item| writeln!(out, "  - {}", inline(item, links)))?;

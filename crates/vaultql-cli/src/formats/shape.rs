@@ -1,9 +1,10 @@
 //! The structure that a result's flat rows stand for: sections, summaries, task trees and days.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
-use vaultql::{Object, Origin, Table, Value};
+use vaultql::{Link, Object, Origin, Table, Value};
 
 /// Rows that are shown together.
 pub struct Section<'t> {
@@ -72,6 +73,24 @@ pub fn file(table: &Table, row: usize) -> Option<&str> {
     }
 }
 
+/// A row's cells, for a format that has links: a first cell that names the row's file leads to it, as in Obsidian.
+pub fn linked(table: &Table, row: usize) -> Cow<'_, [Value]> {
+    let cells = &table.rows[row];
+    let (Some(Value::Text(text)), Some(path)) = (cells.first(), file(table, row)) else { return cells.into() };
+    let name = path.rsplit('/').next().unwrap_or(path);
+    if ![path, name].iter().any(|whole| whole == text || whole.rsplit_once('.').is_some_and(|(stem, _)| stem == text)) {
+        return cells.into();
+    }
+    [link(path, text)].into_iter().chain(cells[1..].iter().cloned()).collect()
+}
+
+/// A link with its own text.
+pub fn link(path: &str, text: &str) -> Value {
+    let mut link = Link::new(path);
+    link.display = Some(text.to_owned());
+    link.into()
+}
+
 /// A task in its tree.
 pub struct Task<'t> {
     /// How many of the tasks shown hold it.
@@ -133,4 +152,26 @@ pub fn is_numeric(table: &Table, column: usize) -> bool {
 /// A count with its noun, such as `1 row` or `2 rows`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A row on a map.
+pub struct Place {
+    /// Its position among the rows.
+    pub row: usize,
+    /// What to call it.
+    pub title: String,
+    /// Degrees north.
+    pub latitude: f64,
+    /// Degrees east.
+    pub longitude: f64,
+}
+
+/// The rows that have coordinates. Without a title of its own, each takes its file's name.
+pub fn places(table: &Table) -> impl Iterator<Item = Place> {
+    table.coordinates.iter().enumerate().filter_map(|(row, coordinates)| {
+        let [latitude, longitude] = (*coordinates)?;
+        let title = table.titles.get(row).filter(|title| !is_blank(title)).map(Value::to_string);
+        let title = title.or_else(|| Some(Link::new(file(table, row)?).label())).unwrap_or_default();
+        Some(Place { row, title, latitude, longitude })
+    })
 }

@@ -31,6 +31,9 @@ impl Source {
             (Some(Language::Dataview), _) | (None, Some("dql" | "dataview")) => return Ok(Dialect::Dataview),
             (Some(Language::Base), _) | (None, Some("base")) => return Ok(Dialect::Bases),
             (Some(Language::Query), _) => self.of_query_block(vault),
+            _ if self.text().trim().is_empty() => {
+                return Err(Failure::usage("unknown_dialect", format!("{} is empty", self.name)));
+            }
             _ if kind == Kind::Expression => Dialect::of_expression(self.text()),
             _ => Dialect::of_query(self.text()),
         };
@@ -41,7 +44,7 @@ impl Source {
                 let failure =
                     Failure::usage("ambiguous_dialect", format!("the text could be {} or {last}", others.join(", ")));
                 Err(failure
-                    .help(self.forgotten_file().unwrap_or_else(|| format!("choose one, as in `{flag} {first}`"))))
+                    .help(self.likely_mistake().unwrap_or_else(|| format!("choose one, as in `{flag} {first}`"))))
             }
             _ => Err(Failure::usage("unknown_dialect", "the text compiles in no dialect")
                 .help(format!("name one to see why, as in `{flag} dataview`"))),
@@ -62,8 +65,12 @@ impl Source {
         }
     }
 
-    fn forgotten_file(&self) -> Option<String> {
+    /// Any text is a valid search, so a mistake in giving a query shows as a choice between searches.
+    fn likely_mistake(&self) -> Option<String> {
         let text = self.text();
+        if text.contains('\u{1b}') {
+            return Some("it holds a terminal's colour codes; copy it without them".to_owned());
+        }
         (self.path.is_none() && Path::new(text).is_file()).then(|| format!("to read that file, write `--file {text}`"))
     }
 }

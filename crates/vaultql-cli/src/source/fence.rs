@@ -31,7 +31,7 @@ pub fn unwrap(text: &str) -> Result<Option<(Option<Language>, Range<usize>)>, Fa
         "query" => Some(Language::Query),
         "" | "yaml" | "sql" | "text" => None,
         "dataviewjs" => {
-            return Err(Failure::new(Status::Fault, "out_of_scope", "a `dataviewjs` block is JavaScript, not a query")
+            return Err(Failure::new(Status::Fault, "dataviewjs", "a `dataviewjs` block is JavaScript, not a query")
                 .help("rewrite it in Dataview's query language, in a `dataview` block"));
         }
         _ => return Ok(None),

@@ -96,7 +96,7 @@ impl Source {
     fn in_document<'a>(&'a self, diagnostics: &'a [Diagnostic]) -> impl Iterator<Item = Diagnostic> + 'a {
         let doubt = self.encoding.and_then(Encoding::doubt).map(|doubt| {
             let message = format!("{}: {doubt}", self.name);
-            Diagnostic::placed(vaultql_core::Diagnostic::warning("encoding", Default::default(), message), "")
+            Diagnostic::placed(vaultql_core::Diagnostic::warning("guessed_encoding", Default::default(), message), "")
         });
         doubt.into_iter().chain(diagnostics.iter().cloned().map(|mut diagnostic| {
             let (span, shift) = (diagnostic.span, self.query.start);

@@ -1,0 +1,556 @@
+# What `vaultql explain` prints. An example is two lines: what causes the diagnostic, then the way out.
+# The tests run each line that starts with `vaultql`, in tests/vault: the first must give the code, the second must not.
+
+# The text of a query
+
+- code: syntax_error
+  summary: the text does not follow the dialect's grammar
+  explanation: >-
+    The caret shows where reading stopped, and the hint says what would fit there. If the query looks right, check
+    that it is read in the dialect you mean.
+  example: |
+    vaultql check 'LIST FROM Projects' --dialect dataview
+    vaultql check 'LIST FROM "Projects"' --dialect dataview
+
+- code: unknown_function
+  summary: the dialect has no function or method of that name
+  explanation: >-
+    Each dialect has its own spellings, and the hint gives the nearest. In a base, only the cells that use the formula
+    fail; `check` still reports an error.
+  example: |
+    vaultql check 'LIST WHERE lenght(team) > 2'
+    vaultql check 'LIST WHERE length(team) > 2'
+
+- code: wrong_argument_count
+  summary: a function is given too few or too many arguments
+  explanation: >-
+    The message says how many it takes.
+  example: |
+    vaultql check 'lower()' --dialect dataview --expression
+    vaultql check 'lower(title)' --dialect dataview --expression
+
+- code: unknown_variable
+  summary: "`value`, `index` or `acc` stands outside the list function that binds it"
+  explanation: >-
+    These names exist only inside the argument of `map`, `filter` and `reduce`. To read a property of that name, write
+    `note.value`.
+  example: |
+    vaultql check 'value + 1' --dialect bases-spec --expression
+    vaultql check 'scores.map(value + 1)' --dialect bases-spec --expression
+
+- code: misplaced_from
+  summary: a Dataview `FROM` comes after another clause, or twice
+  explanation: >-
+    `FROM` stands once, right after the query's type and fields. Join several sources with `and` or `or`.
+  example: |
+    vaultql check 'LIST WHERE done FROM #project'
+    vaultql check 'LIST FROM #project WHERE done'
+
+- code: invalid_date
+  summary: a date literal cannot be read
+  explanation: >-
+    A zone in brackets must be a name from the IANA database.
+  example: |
+    vaultql check 'date(2025-01-31T10:00:00[Berlin])' --dialect dataview --expression
+    vaultql check 'date(2025-01-31T10:00:00[Europe/Berlin])' --dialect dataview --expression
+
+- code: invalid_regex
+  summary: a regular expression does not compile
+  explanation: >-
+    Patterns follow JavaScript's syntax. Put a backslash before a bracket or another sign that is meant literally.
+  example: |
+    vaultql eval 'regextest("(a", "a")' --dialect dataview
+    vaultql eval 'regextest("(a)", "a")' --dialect dataview
+
+- code: dataviewjs
+  summary: the text is DataviewJS
+  explanation: >-
+    A `dataviewjs` block or an inline `$=` is JavaScript, which vaultql neither runs nor translates. Many such scripts
+    can be said in Dataview's query language.
+  example: |
+    vaultql check '$= dv.pages("#book").length' --dialect dataview
+    vaultql check 'LIST FROM #book' --dialect dataview
+
+- code: invalid_sort_key
+  summary: a SilverBullet sort key holds a query, a page or a template
+  explanation: >-
+    SilverBullet computes sort keys without waiting for anything, so they cannot read other pages. Sort by an
+    attribute, or by an expression over attributes.
+  example: |
+    vaultql check 'page order by {task}' --dialect silverbullet
+    vaultql check 'page order by name' --dialect silverbullet
+
+- code: limit_exceeded
+  summary: a query passes a limit on size, nesting or work
+  explanation: >-
+    The limits keep a mistake from taking all memory or time, and lie well above real use. The message names the one
+    that was passed. It stops the query in every dialect.
+  example: |
+    vaultql eval 'padleft("", 100000000)' --dialect dataview
+    vaultql eval 'padleft("", 10)' --dialect dataview
+
+# Bases
+
+- code: invalid_yaml
+  summary: a base or an mdbase query is not valid YAML
+  explanation: >-
+    Most often an expression starts with `!`, a quote or a bracket, or holds `: `, all of which mean something to
+    YAML. Put the whole expression in quotes.
+  example: |
+    vaultql check 'filters: "a" == b' --dialect bases
+    vaultql check 'filters: b == "a"' --dialect bases
+
+- code: invalid_shape
+  summary: a key of a base holds the wrong kind of value
+  explanation: >-
+    The YAML is valid, but a list stands where a mapping belongs, or the like. The hint shows the shape that is
+    wanted.
+  example: |
+    vaultql check 'views: table' --dialect bases
+    vaultql check 'views: [{type: table}]' --dialect bases
+
+- code: unknown_key
+  summary: a key has no meaning here
+  explanation: >-
+    In a base this is a warning, given only when the key is close to a known one, since plugins add keys of their own.
+    In an mdbase query it is an error.
+  example: |
+    vaultql check '{filter: done, views: [{type: table}]}' --dialect bases
+    vaultql check '{filters: done, views: [{type: table}]}' --dialect bases
+
+- code: not_in_obsidian
+  summary: Obsidian does not accept this, though the syntax reference or the help has it
+  explanation: >-
+    The `bases` dialect runs it, but the same text fails or is ignored in Obsidian. The hint gives Obsidian's spelling
+    where there is one, and `translate --to bases` rewrites it.
+  example: |
+    vaultql check '1.isTruthy()' --dialect bases --expression
+    vaultql check '(1).isTruthy()' --dialect bases --expression
+
+- code: missing_spaces
+  summary: "`bases-spec` wants a space on each side of an arithmetic operator"
+  explanation: >-
+    The syntax reference demands them. Obsidian, and so `bases`, does not.
+  example: |
+    vaultql check 'price*2' --dialect bases-spec --expression
+    vaultql check 'price * 2' --dialect bases-spec --expression
+
+- code: unknown_formula
+  summary: "`formula.name` names no formula of the base"
+  explanation: >-
+    Its value is null in every row. Define it under `formulas`, or correct the name.
+  example: |
+    vaultql check '{formulas: {total: a + b}, filters: formula.totl > 1}' --dialect bases
+    vaultql check '{formulas: {total: a + b}, filters: formula.total > 1}' --dialect bases
+
+- code: circular_formula
+  summary: a formula depends on itself
+  explanation: >-
+    The message lists the cycle. Every formula on it gives an error cell, and the other columns stay.
+  example: |
+    vaultql check 'formulas: {a: formula.b, b: formula.a}' --dialect bases
+    vaultql check 'formulas: {a: formula.b, b: price}' --dialect bases
+
+- code: unknown_summary
+  summary: a view names a summary that does not exist
+  explanation: >-
+    A summary is a built-in one, such as `Sum` or `Average`, or one that the base defines under `summaries`.
+  example: |
+    vaultql check '{views: [{type: table, summaries: {price: Total}}]}' --dialect bases
+    vaultql check '{views: [{type: table, summaries: {price: Sum}}]}' --dialect bases
+
+- code: ignored_sort
+  summary: a sort key has no direction that Obsidian knows
+  explanation: >-
+    Obsidian passes over such a key without a word, and so does vaultql. Write `ASC` or `DESC`.
+  example: |
+    vaultql check '{views: [{type: table, sort: [{property: due, direction: down}]}]}' --dialect bases
+    vaultql check '{views: [{type: table, sort: [{property: due, direction: DESC}]}]}' --dialect bases
+
+- code: invalid_coordinates
+  summary: some rows of a map view have no valid place
+  explanation: >-
+    Coordinates are a list of a latitude and a longitude, or the two as text with a comma between. The rows are left
+    off the map and out of GeoJSON.
+  example: |
+    coordinates: Kyoto
+    coordinates: [35.02, 135.76]
+
+# mdbase
+
+- code: invalid_expression
+  summary: an mdbase expression does not parse
+  explanation: >-
+    This is mdbase's name for a syntax error.
+  example: |
+    vaultql check 'priority >' --dialect mdbase --expression
+    vaultql check 'priority > 2' --dialect mdbase --expression
+
+- code: invalid_formula
+  summary: a formula is empty or does not parse
+  explanation: >-
+    Each entry under `formulas` holds one expression, as text.
+  example: |
+    vaultql check 'formulas: {total: price *}' --dialect mdbase
+    vaultql check 'formulas: {total: price * 2}' --dialect mdbase
+
+- code: expression_depth_exceeded
+  summary: an mdbase expression nests too deeply
+  explanation: >-
+    mdbase allows 64 levels of nesting and ten steps through links. Move a part into a formula, or follow fewer links.
+  example: |
+    where: if(a, if(b, if(c, … 65 levels …)))
+    where: a && b && c
+
+- code: non_portable
+  summary: an mdbase expression calls an extension function
+  explanation: >-
+    A function after `ext::` is the host's own, and other implementations lack it. The command line has none; the
+    library registers them with `Compiler::function`.
+  example: |
+    where: ext::sentiment(title) > 0
+    where: title.contains("good")
+
+- code: invalid_config
+  summary: "`mdbase.yaml` cannot be used"
+  explanation: >-
+    It must be a YAML mapping with `spec_version`, and its settings must have the types that mdbase gives them. The
+    message names the fault.
+  example: |
+    name: Notes
+    spec_version: "0.2.1"
+
+- code: unsupported_version
+  summary: "`mdbase.yaml` asks for a version that vaultql does not read"
+  explanation: >-
+    vaultql reads versions 0.1 and 0.2.
+  example: |
+    spec_version: "9.0.0"
+    spec_version: "0.2.1"
+
+- code: invalid_type_definition
+  summary: a file in the types folder is no valid type
+  explanation: >-
+    A type's frontmatter needs a `name`; its `match` rules must be valid; and a computed field cannot be required,
+    generated or have a default.
+  example: |
+    {fields: {due: {type: date}}}
+    {name: task, fields: {due: {type: date}}}
+
+- code: missing_parent_type
+  summary: a type extends one that does not exist
+  explanation: >-
+    `extends` takes the `name` of another file in the types folder.
+  example: |
+    {name: bug, extends: tsak}
+    {name: bug, extends: task}
+
+- code: circular_inheritance
+  summary: a type extends itself, directly or through others
+  explanation: >-
+    Remove one `extends` of the cycle.
+  example: |
+    {name: task, extends: task}
+    {name: task, extends: item}
+
+- code: circular_computed
+  summary: a computed field depends on itself
+  explanation: >-
+    The message lists the cycle. Compute one of its fields from stored ones.
+  example: |
+    total: {type: number, computed: total + tax}
+    total: {type: number, computed: price + tax}
+
+# Searches
+
+- code: dangling_operator
+  summary: a search operator lacks its term
+  explanation: >-
+    `OR` and `AND` need a term on each side, and an operator such as `tag:` needs one after it. To search for the word
+    itself, quote it.
+  example: |
+    vaultql check 'soup OR' --dialect search
+    vaultql check 'soup OR stew' --dialect search
+
+- code: unbalanced_parens
+  summary: a parenthesis or bracket in a search has no partner
+  explanation: >-
+    Add the partner, or quote the term to search for the character.
+  example: |
+    vaultql check '(soup OR stew' --dialect search
+    vaultql check '(soup OR stew)' --dialect search
+
+- code: unfinished_regex
+  summary: a regular expression in a search is not closed
+  explanation: >-
+    A term that starts with `/` is a pattern up to the next `/`. To search for a slash, quote the term.
+  example: |
+    vaultql check '/sou+p' --dialect search
+    vaultql check '/sou+p/' --dialect search
+
+- code: unknown_operator
+  summary: a word before a colon is no operator of Obsidian's search
+  explanation: >-
+    The term is searched for as text, colon included. Properties are searched as `[name:value]`.
+  example: |
+    vaultql check 'tags:work' --dialect obsidian-search
+    vaultql check 'tag:work' --dialect obsidian-search
+
+- code: typographic_quote
+  summary: a search holds a curly quote
+  explanation: >-
+    Only straight quotes make a phrase. A curly one, as word processors and phones insert, is searched for as a
+    character.
+  example: |
+    vaultql check '“lentil soup”' --dialect search
+    vaultql check '"lentil soup"' --dialect search
+
+# Running
+
+- code: type_error
+  summary: an operator or a function got a value that it cannot take
+  explanation: >-
+    What follows depends on the dialect: Dataview drops the row, Bases shows an error cell, and mdbase gives null with
+    a warning. A missing property is the usual cause; give it a default, or test for it first.
+  example: |
+    vaultql eval '1 + null' --dialect dataview
+    vaultql eval '1 + default(null, 0)' --dialect dataview
+
+- code: rows_dropped
+  summary: some rows failed and left the result
+  explanation: >-
+    Dataview and Obsidian drop such rows without a word. The warning counts them and gives the first cause. Filter out
+    the notes that lack the property, or give it a default.
+  example: |
+    vaultql run 'TABLE 1 + rating'
+    vaultql run 'TABLE 1 + default(rating, 0)'
+
+- code: cell_failed
+  summary: some cells of a base hold an error
+  explanation: >-
+    The rows stay, as in Obsidian, and JSON shows the cells as `$error`. The warning counts them and gives the first
+    cause.
+  example: |
+    vaultql run '{formulas: {n: number(file.name)}, views: [{type: table, order: [formula.n]}]}' --dialect bases
+    vaultql run '{formulas: {n: file.name.length}, views: [{type: table, order: [formula.n]}]}' --dialect bases
+
+- code: date_out_of_range
+  summary: a computed date lies too far from the present
+  explanation: >-
+    Dates reach 250,000 years from 1970. A number in the wrong unit is the usual cause.
+  example: |
+    vaultql eval 'date(today) + dur(9000000 years)' --dialect dataview
+    vaultql eval 'date(today) + dur(9 years)' --dialect dataview
+
+- code: missing_file
+  summary: a query's source names a file that the vault lacks
+  explanation: >-
+    The path of `csv()` starts at the note that holds the query, or at the top of the vault. It never leads outside
+    the vault.
+  example: |
+    vaultql run 'TABLE amount FROM csv("costs.csv")'
+    vaultql run 'TABLE amount FROM csv("expenses.csv")'
+
+- code: invalid_csv
+  summary: a CSV file cannot be read as a table
+  explanation: >-
+    The message names the file and the line. A quote that is never closed is the usual cause.
+  example: |
+    Nails,"2 inch,4.50
+    Nails,"2 inch",4.50
+
+- code: missing_page
+  summary: a SilverBullet query names a page, or a part of one, that does not exist
+  explanation: >-
+    Page names are paths from the top of the space, without `.md`, and their case matters.
+  example: |
+    vaultql run 'page render [[template/pge]]' --dialect silverbullet
+    vaultql run 'page render [[template/page]]' --dialect silverbullet
+
+# The vault's files
+
+- code: broken_frontmatter
+  summary: a note's frontmatter is not valid YAML
+  explanation: >-
+    The note is still a row, but has no properties. The message gives the line. A value that holds `: ` needs quotes.
+  example: |
+    title: Soup: a history
+    title: "Soup: a history"
+
+- code: guessed_encoding
+  summary: a file is not UTF-8
+  explanation: >-
+    It was read as Windows-1252 or as UTF-16, or its invalid bytes were replaced, so some letters may be wrong. Save
+    it as UTF-8.
+  example: |
+    Menu.md holds the bytes 43 61 66 E9, read as Café
+    iconv -f windows-1252 -t utf-8 Menu.md
+
+- code: unreadable_file
+  summary: a file or a folder of the vault cannot be read
+  explanation: >-
+    The query goes on without its contents. Permissions, a symbolic link that leads nowhere and a name that is not
+    Unicode are the usual causes.
+  example: |
+    --w------- Private.md
+    chmod u+r Private.md
+
+- code: file_too_large
+  summary: a file is larger than 16 MiB
+  explanation: >-
+    It is treated as empty. Split it, or move it into a folder whose name starts with a dot.
+  example: |
+    Export.md (40 MiB)
+    mv Export.md .archive/
+
+- code: nesting_too_deep
+  summary: a note nests quotes or lists more than 200 deep
+  explanation: >-
+    The line is read as plain text, so a task or a field on it may be missed.
+  example: |
+    > > > … 201 levels … - [ ] Call Ada
+    > - [ ] Call Ada
+
+- code: duplicate_path
+  summary: two files have names that differ only in how accents are stored
+  explanation: >-
+    Links cannot tell them apart, so the second is skipped. This comes from syncing between macOS and other systems.
+    Rename or remove one.
+  example: |
+    Café.md (with é) and Café.md (with e and a combining accent)
+    Café.md and Café 2.md
+
+- code: outside_vault
+  summary: a symbolic link leads out of the vault
+  explanation: >-
+    It is skipped, since a query never reads outside the vault. Copy the files in, or name a folder that holds both as
+    the vault.
+  example: |
+    ln -s ../Shared Shared
+    cp -r ../Shared Shared
+
+- code: symlink_loop
+  summary: a symbolic link leads back to itself or to a folder that holds it
+  explanation: >-
+    It is skipped, and each file is still read once.
+  example: |
+    ln -s .. Projects/All
+    rm Projects/All
+
+- code: symlinks_too_deep
+  summary: a folder lies behind more than three symbolic links
+  explanation: >-
+    The last link is skipped, since links to folders of links multiply the paths to each file. Link to the folder
+    directly.
+  example: |
+    A/b -> B, B/c -> C, C/d -> D, D/e -> E
+    A/e -> E
+
+- code: broken_config
+  summary: a settings file of the vault cannot be read
+  explanation: >-
+    It is ignored, so a search for `bookmarked` finds nothing. The message names the file and the fault.
+  example: |
+    .obsidian/bookmarks.json: {"items": [
+    .obsidian/bookmarks.json: {"items": []}
+
+# The command line
+
+- code: wrong_usage
+  summary: the command line is incomplete or holds something unknown
+  explanation: >-
+    `vaultql help COMMAND` lists a command's options, with examples. The exit status is 2.
+  example: |
+    vaultql run --dialect dataview
+    vaultql run LIST --dialect dataview
+
+- code: ambiguous_dialect
+  summary: the text fits more than one dialect
+  explanation: >-
+    The dialects look alike and mean different things, so vaultql does not guess. Name one with `--dialect`, or with
+    `--from` when translating.
+  example: |
+    vaultql eval '1 + 1'
+    vaultql eval '1 + 1' --dialect bases
+
+- code: unknown_dialect
+  summary: the text compiles in no dialect, or a name is no dialect's
+  explanation: >-
+    Name the dialect that you mean to see its error. The names are bases, bases-spec, mdbase, dataview, silverbullet,
+    search and obsidian-search.
+  example: |
+    vaultql eval '1 +'
+    vaultql eval '1 +' --dialect dataview
+
+- code: unknown_view
+  summary: "`--view` names no view of the base"
+  explanation: >-
+    Names must match exactly. The hint gives the nearest, or lists them all.
+  example: |
+    vaultql run '{views: [{type: table, name: All}]}' --dialect bases --view Al
+    vaultql run '{views: [{type: table, name: All}]}' --dialect bases --view All
+
+- code: unreadable_path
+  summary: a file, a vault or a note that the command names cannot be read
+  explanation: >-
+    `--file` and `--vault` are paths on disk. `--this` and `--note` are paths inside the vault, with or without `.md`.
+  example: |
+    vaultql run LIST --this Overview.txt
+    vaultql run LIST --this Home.md
+
+- code: unwritable_path
+  summary: the output cannot be written
+  explanation: >-
+    The message gives the system's reason, such as a full disk or missing permission.
+  example: |
+    vaultql man --out Home.md/man
+    vaultql man translate
+
+- code: invalid_time
+  summary: "`--now` is no time"
+  explanation: >-
+    Write a day, or a day and a wall time in the zone, in ISO 8601.
+  example: |
+    vaultql run LIST --now 10.6.2026
+    vaultql run LIST --now 2026-06-10T09:30:00
+
+- code: invalid_zone
+  summary: "`--tz` is no time zone"
+  explanation: >-
+    Write a name from the IANA database.
+  example: |
+    vaultql run LIST --tz Berlin
+    vaultql run LIST --tz Europe/Berlin
+
+- code: not_a_map
+  summary: "`--format geojson` was asked of a result that is no map"
+  explanation: >-
+    Only a base's view with `type: map` says which property holds the coordinates.
+  example: |
+    vaultql run LIST --format geojson
+    vaultql run 'views: [{type: map, coordinates: note.place}]' --dialect bases --format geojson
+
+- code: not_exact
+  summary: "`--strict` met a translation that differs"
+  explanation: >-
+    The translation is still printed, and the warnings before this error say where it differs. With `--vault`,
+    differences that cannot arise in your notes are left out.
+  example: |
+    translate --strict: fidelity differs, exit status 1
+    translate --strict --vault DIR: exit status 0 if no note can tell them apart
+
+- code: verify_mismatch
+  summary: "`--verify` found that the translation gives another result"
+  explanation: >-
+    The rows that differ are listed, and the warnings before this error usually say why. The exit status is 1.
+  example: |
+    Draft.md  only original  Draft  null
+    Draft.md is a row of the original, and not of the translation
+
+- code: verify_failed
+  summary: "`--verify` could not run the query or its translation"
+  explanation: >-
+    The message gives the cause. Run each on its own to see the place.
+  example: |
+    vaultql translate '1 + null' --expression --from dataview --to dataview --verify
+    vaultql translate '1 + 1' --expression --from dataview --to dataview --verify
