@@ -554,3 +554,131 @@
   example: |
     vaultql translate '1 + null' --expression --from dataview --to dataview --verify
     vaultql translate '1 + 1' --expression --from dataview --to dataview --verify
+
+# A whole vault
+
+- code: unknown_property
+  summary: a query reads a property that no note has
+  explanation: >-
+    It is empty in every row. The hint gives the near name, or says that the name exists only as an inline field,
+    which Bases does not see.
+  example: |
+    LIST WHERE stauts = "open"
+    LIST WHERE status = "open"
+
+- code: unknown_tag
+  summary: a query selects a tag that no note has
+  explanation: >-
+    It selects nothing. A tag that is excluded is reported only if the vault has a near one.
+  example: |
+    LIST FROM #projcet
+    LIST FROM #project
+
+- code: unknown_folder
+  summary: a query selects a folder that holds no file
+  explanation: >-
+    A folder's path starts at the top of the vault, and in Dataview does not end in a slash.
+  example: |
+    LIST FROM "Projects/"
+    LIST FROM "Projects"
+
+- code: missing_base
+  summary: a note embeds a base that the vault does not have
+  explanation: >-
+    The file was renamed or removed, or the name is mistyped.
+  example: |
+    ![[Book.base]]
+    ![[Books.base]]
+
+- code: missing_view
+  summary: an embed names a view that its base does not have
+  explanation: >-
+    The text after `#` must be the `name` of a view. The hint gives the near one, or all of them.
+  example: |
+    ![[Books.base#Unraed]]
+    ![[Books.base#Unread]]
+
+- code: faulty_base
+  summary: an embedded base does not compile or cannot be read
+  explanation: >-
+    The embed stays as it is. Checking the base shows the place of the fault.
+  example: |
+    Home.md embeds Books.base, whose YAML is broken
+    check --file Books.base
+
+- code: selects_missing
+  summary: a comparison also selects the notes that lack the value
+  explanation: >-
+    In Dataview null is below every value, so an undated note is before every date. Any other test of the same field
+    in the query's filters counts as a guard.
+  example: |
+    LIST WHERE due < date(today)
+    LIST WHERE due != null AND due < date(today)
+
+- code: mixed_and_or
+  summary: AND follows OR without parentheses
+  explanation: >-
+    Dataview gives both one precedence and reads from the left, unlike most languages.
+  example: |
+    LIST WHERE urgent OR starred AND !done
+    LIST WHERE urgent OR (starred AND !done)
+
+- code: wrong_date_tokens
+  summary: a date's format has another library's tokens
+  explanation: >-
+    Dataview formats with Luxon (`yyyy-MM-dd`) and Bases with Moment (`YYYY-MM-DD`). In both, `MM` is the month and
+    `mm` the minute.
+  example: |
+    dateformat(due, "YYYY-MM-DD")
+    dateformat(due, "yyyy-MM-dd")
+
+- code: not_a_date
+  summary: what looks like a date in a comparison is text or a subtraction
+  explanation: >-
+    Without quotes, 2025-01-31 is 1993. With them it is text, which Dataview puts after every date.
+  example: |
+    LIST WHERE due > 2025-01-31
+    LIST WHERE due > date("2025-01-31")
+
+- code: no_counterpart
+  summary: the target dialect has no inline queries or no query files
+  explanation: >-
+    `migrate` leaves it as it is. In Bases, a formula in a view of the one note comes nearest to an inline query.
+  example: |
+    `= this.due - date(today)`
+    a base with the filter `file.path == this.file.path` and the formula `due - today()`
+
+- code: no_room
+  summary: the new text cannot stand where the query does
+  explanation: >-
+    A table's cell holds neither a block nor another table, and a comment cannot hold the marks that end it.
+  example: |
+    | ![[Books.base]] |
+    ![[Books.base]] on a line of its own
+
+- code: field_conflict
+  summary: an inline field is not lifted into frontmatter
+  explanation: >-
+    The note has a property of that name with another value, or its frontmatter is broken or written between braces.
+    The note keeps what it has.
+  example: |
+    rating: 3 in the frontmatter, and rating:: 4 in the body
+    keep one of the two, and migrate again
+
+- code: changed_by_lift
+  summary: lifting changes the result of a query that stays in Dataview
+  explanation: >-
+    Dataview makes a list of a value that is both a property and an inline field. Remove the inline fields once they
+    are lifted, or migrate without `--lift-fields`.
+  example: |
+    with mood: 4 and mood:: 4, `= this.mood` shows 4, 4
+    with mood: 4 alone, it shows 4
+
+- code: changes_file_times
+  summary: queries read times or sizes that a migration changes
+  explanation: >-
+    A note that is written has a new size and modification time, and on Linux a new creation time. Translations are
+    verified with the old ones.
+  example: |
+    LIST SORT file.ctime
+    LIST SORT created

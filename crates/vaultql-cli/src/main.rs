@@ -8,6 +8,7 @@ mod formats;
 mod location;
 mod output;
 mod source;
+mod survey;
 mod threads;
 mod usage;
 

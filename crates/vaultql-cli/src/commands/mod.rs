@@ -1,6 +1,7 @@
 //! The commands, one to a file.
 
 mod check;
+mod check_vault;
 mod completions;
 mod conformance;
 mod eval;
@@ -8,6 +9,8 @@ mod explain;
 mod highlight;
 mod lsp;
 mod man;
+mod migrate;
+mod render;
 mod run;
 mod translate;
 
@@ -22,10 +25,14 @@ pub enum Command {
     Run(run::Arguments),
     /// Evaluate an expression
     Eval(eval::Arguments),
-    /// Find the faults in a query without running it
+    /// Find the faults in a query, or in every query of a vault
     Check(check::Arguments),
     /// Rewrite a query in another dialect
     Translate(translate::Arguments),
+    /// Rewrite every query of a vault in another dialect
+    Migrate(migrate::Arguments),
+    /// Copy a vault, with each query replaced by its result
+    Render(render::Arguments),
     /// Print a query in colour or as HTML
     Highlight(highlight::Arguments),
     /// Serve an editor, on standard input and output
@@ -48,6 +55,8 @@ impl Command {
             Self::Eval(arguments) => arguments.execute(),
             Self::Check(arguments) => arguments.execute(),
             Self::Translate(arguments) => arguments.execute(),
+            Self::Migrate(arguments) => arguments.execute(),
+            Self::Render(arguments) => arguments.execute(),
             Self::Highlight(arguments) => arguments.execute(),
             Self::Lsp(arguments) => arguments.execute(),
             Self::Conformance(arguments) => arguments.execute(),

@@ -9,5 +9,12 @@ const SIGNS: [&str; 3] = ["SETTINGS.md", "_plug", "Library/Core"];
 /// `SETTINGS.md`, `_plug` and `Library/Core`.
 pub fn is_silverbullet_space(root: &Path) -> bool {
     let has = |path: &str| root.join(path).exists();
-    has(".silverbullet.db") || has(".silverbullet.db.json") || !has(".obsidian") && SIGNS.into_iter().any(has)
+    // Where file names ignore case, an ordinary note called `Settings` must not pass for SilverBullet's.
+    let is_spelled = |path: &str| {
+        root.read_dir()
+            .is_ok_and(|entries| entries.flatten().any(|entry| Path::new(path).starts_with(entry.file_name())))
+    };
+    has(".silverbullet.db")
+        || has(".silverbullet.db.json")
+        || !has(".obsidian") && SIGNS.into_iter().any(|sign| has(sign) && is_spelled(sign))
 }
