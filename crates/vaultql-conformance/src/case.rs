@@ -87,6 +87,14 @@ pub struct Expected {
     pub matches: Option<bool>,
 }
 
+impl Expected {
+    /// The codes that it states, of the error and of warnings.
+    pub fn codes(&self) -> impl Iterator<Item = &str> {
+        let error = if let Some(ExpectedError::Code(code)) = &self.error { Some(code) } else { None };
+        error.into_iter().chain(self.warnings.iter().flatten()).map(String::as_str)
+    }
+}
+
 impl Case {
     /// `FILE::NAME::DIALECT`, with `->TARGET` for a translation.
     pub fn id(&self) -> String {

@@ -30,8 +30,7 @@ impl Implementation for Engine {
 }
 
 fn names_code(case: &Case, error: &Error) -> bool {
-    let Some(crate::format::ExpectedError::Code(code)) = &case.expected.error else { return false };
-    error.diagnostics().iter().any(|found| found.code == *code)
+    case.expected.codes().any(|code| error.diagnostics().iter().any(|found| found.code == code))
 }
 
 fn attempt(case: &Case) -> Result<Json, Error> {

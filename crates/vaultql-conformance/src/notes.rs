@@ -34,6 +34,13 @@ impl Notes {
         Vault::from_source(self.clone()).unwrap_or_default()
     }
 
+    /// The time at which each file was created, where that is not the epoch.
+    pub(crate) fn created(&self) -> BTreeMap<&str, String> {
+        let dated = self.0.iter().filter(|(_, stored)| stored.created != 0);
+        let time = |stored: &Stored| chrono::DateTime::from_timestamp_millis(stored.created).unwrap_or_default();
+        dated.map(|(path, stored)| (path.as_str(), time(stored).to_rfc3339())).collect()
+    }
+
     /// Writes the files into an empty folder. Their times of creation cannot be set.
     pub(crate) fn write_to(&self, folder: &Path) -> io::Result<()> {
         self.0.iter().try_for_each(|(path, stored)| {

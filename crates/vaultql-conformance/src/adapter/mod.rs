@@ -107,6 +107,7 @@ fn request(case: &Case, vault: &Path) -> Json {
         "kind": case.kind,
         "source": case.source,
         "vault": vault.to_string_lossy(),
+        "created": case.notes.created(),
         "note": case.note,
         "this": case.this,
         "query_file": case.query_file,
