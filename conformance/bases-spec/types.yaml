@@ -69,13 +69,13 @@ cases:
   - { name: time, feature: dates, note: { docked: "2024-09-08T16:45:12" }, source: docked.time(), value: "16:45:12" }
 
   - name: format with slashes
-    feature: dates
+    feature: date-formats
     note: { sailed: 2024-09-08 }
     source: note.sailed.format('MM/DD/YYYY')
     value: 09/08/2024
 
   - name: format with a time
-    feature: dates
+    feature: date-formats
     note: { docked: "2024-09-08T16:45:12" }
     source: docked.format('HH.mm.ss')
     value: "16.45.12"
@@ -183,19 +183,19 @@ cases:
     value: 259200000
 
   - name: a difference compares with a duration
-    feature: durations
+    feature: order
     note: { due: 2025-04-18 }
     source: "[due - today() > duration('2d'), due - today() > duration('7d')]"
     value: [true, false]
 
   - name: indexes count from 0
-    feature: lists
+    feature: indexing
     note: { tags: [state/open, rigging, state/late] }
     source: "[note.tags[0], note.tags[1]]"
     value: [state/open, rigging]
 
   - name: negative indexes count from the end
-    feature: lists
+    feature: indexing
     note: { tags: [state/open, rigging, state/late] }
     source: "[note.tags[-1], note.tags[-2]]"
     value: [state/late, rigging]

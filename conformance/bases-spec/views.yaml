@@ -79,7 +79,7 @@ cases:
     paths: [Boats/Albatross.md, Boats/Curlew 10.md]
 
   - name: all four sections together
-    feature: views
+    feature: columns
     source: |
       filters:
         and:
@@ -134,7 +134,7 @@ cases:
     paths: [Boats/Old/Dunlin.md, Boats/bittern.md]
 
   - name: three sort keys
-    feature: views
+    feature: sorting
     source: |
       filters: price
       views:
@@ -149,7 +149,7 @@ cases:
     paths: [Boats/Curlew 10.md, Boats/Albatross.md, Boats/Old/Dunlin.md, Boats/bittern.md]
 
   - name: group_by
-    feature: views
+    feature: grouping
     source: |
       filters: price
       views:

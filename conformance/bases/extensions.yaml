@@ -86,3 +86,8 @@ cases:
           title: file.name
     paths: [North Pier.md]
     warnings: [not_in_obsidian]
+
+  - name: min and max of a list
+    feature: numbers
+    source: "[min([8, -2, 5]), max([8, -2, 5])]"
+    value: [-2, 8]

@@ -209,10 +209,10 @@ cases:
     source: "[[4, 5].containsAny(6, 4), [4, 5].containsAny(6, 7)]"
     value: [true, false]
 
-  - { name: filter by value, source: "[4, 9, 5].filter(value > 4)", value: [9, 5] }
-  - { name: filter by index, source: "[4, 9, 5].filter(index != 1)", value: [4, 5] }
-  - { name: map sees value and index, source: "[4, 9, 5].map(value * index)", value: [0, 9, 10] }
-  - { name: reduce carries acc, source: "[4, 9, 5].reduce(acc * value, 1)", value: 180 }
+  - { name: filter by value, feature: lambdas, source: "[4, 9, 5].filter(value > 4)", value: [9, 5] }
+  - { name: filter by index, feature: lambdas, source: "[4, 9, 5].filter(index != 1)", value: [4, 5] }
+  - { name: map sees value and index, feature: lambdas, source: "[4, 9, 5].map(value * index)", value: [0, 9, 10] }
+  - { name: reduce carries acc, feature: lambdas, source: "[4, 9, 5].reduce(acc * value, 1)", value: 180 }
   - { name: flat, source: "[[4], 9, [5, 6]].flat()", value: [4, 9, 5, 6] }
   - { name: join, source: '[4, "b"].join(" & ")', value: 4 & b }
   - { name: reverse of a list, source: "[4, 9, 5].reverse()", value: [5, 9, 4] }

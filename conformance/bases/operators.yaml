@@ -108,3 +108,10 @@ cases:
     origin: model-labelled
     source: false && number("x") > 1
     value: false
+
+  - name: a list by position and an object by key
+    feature: indexing
+    origin: { specification: Obsidian's help }
+    note: { crew: [Ada, Bo], hull: { length: 12, wood: oak } }
+    source: '[crew[1], hull.wood, hull["wood"]]'
+    value: [Bo, oak, oak]

@@ -13,6 +13,7 @@ cases:
       [A Winter of Glass, Books/A Winter of Glass.md, Books, md, { $link: Books/A Winter of Glass.md }, 365, false,
        null]
   - name: tags and aliases
+    feature: tags
     vault: atlas
     note: Books/A Winter of Glass.md
     this: Home.md

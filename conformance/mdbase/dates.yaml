@@ -18,8 +18,8 @@ cases:
   - { name: Sunday is day 0, source: '[date("2023-05-21").dayOfWeek, date("2023-05-27").dayOfWeek]', value: [0, 6] }
   - { name: date drops the time, source: now().date(), value: { $date: 2025-04-15 } }
   - { name: time, source: now().time(), value: "10:20:30" }
-  - { name: format with numbers, source: 'now().format("DD.MM.YYYY HH:mm:ss")', value: "15.04.2025 10:20:30" }
-  - { name: format with a month's name, source: 'date("2023-05-02").format("MMM D, YYYY")', value: "May 2, 2023" }
+  - { name: format with numbers, feature: date-formats, source: 'now().format("DD.MM.YYYY HH:mm:ss")', value: "15.04.2025 10:20:30" }
+  - { name: format with a month's name, feature: date-formats, source: 'date("2023-05-02").format("MMM D, YYYY")', value: "May 2, 2023" }
 
   - name: offsets compare as instants
     source: datetime("2023-05-21T09:00:00+03:00") == datetime("2023-05-21T06:00:00Z")

@@ -74,7 +74,7 @@ cases:
     value: [true, false]
 
   - name: this reads the host
-    feature: files
+    feature: this
     vault: garden
     this: people/ada.md
     source: "[this.file.name, this.name]"

@@ -19,10 +19,10 @@ cases:
   - { name: booleans and null, feature: literals, source: "[true, false, null]", value: [true, false, null] }
   - { name: a bare name, feature: properties, note: { crop: leek }, source: crop, value: leek }
   - { name: a nested key, feature: properties, note: { bed: { soil: clay } }, source: bed.soil, value: clay }
-  - { name: an index, feature: properties, note: { tags: [winter, hardy] }, source: "tags[1]", value: hardy }
+  - { name: an index, feature: indexing, note: { tags: [winter, hardy] }, source: "tags[1]", value: hardy }
 
   - name: an index past the end
-    feature: properties
+    feature: indexing
     origin: { specification: mdbase's test suite, version: "0.2.1" }
     note: { tags: [winter, hardy] }
     source: tags[9]
@@ -61,14 +61,14 @@ cases:
   - { name: not, feature: arithmetic, note: { crop: leek }, source: '!(crop == "kale")', value: true }
 
   - name: and gives an operand
-    feature: arithmetic
+    feature: logic
     origin: { specification: mdbase's test suite, version: "0.2.1" }
     note: { crop: leek, rows: 4 }
     source: "[rows && crop, 0 && crop]"
     value: [leek, 0]
 
   - name: or gives an operand
-    feature: arithmetic
+    feature: logic
     origin: { specification: mdbase's test suite, version: "0.2.1" }
     note: { crop: leek, rows: 4 }
     source: '["" || crop, rows || crop]'
@@ -123,11 +123,13 @@ cases:
     value: [true, true, false]
 
   - name: if chooses a branch
+    feature: logic
     note: { rows: 4 }
     source: if(rows > 5, "wide", if(rows > 2, "middling", "narrow"))
     value: middling
 
   - name: if takes part in a sum
+    feature: logic
     note: { crop: leek, rows: 4 }
     source: rows * 10 + if(crop == "leek", 50, 0)
     value: 90

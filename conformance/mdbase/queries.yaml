@@ -13,7 +13,7 @@ cases:
     paths: [crops/grain/Rye.md, crops/grain/oat.md, crops/kale.md, crops/leek.md, people/ada.md, people/bo.md, plan.draft.md]
 
   - name: types
-    feature: filters
+    feature: sources
     source: |
       query:
         types:
@@ -21,7 +21,7 @@ cases:
     paths: [people/ada.md, people/bo.md]
 
   - name: several types mean any of them
-    feature: filters
+    feature: sources
     source: |
       query:
         types:
@@ -30,7 +30,7 @@ cases:
     paths: [crops/grain/Rye.md, crops/grain/oat.md, people/ada.md, people/bo.md]
 
   - name: an undefined type has no records
-    feature: filters
+    feature: sources
     origin: { specification: mdbase's test suite, version: "0.2.1" }
     source: |
       query:
@@ -39,7 +39,7 @@ cases:
     paths: []
 
   - name: folder includes its subfolders
-    feature: filters
+    feature: sources
     source: |
       query:
         folder: crops
@@ -97,7 +97,7 @@ cases:
     paths: [crops/leek.md]
 
   - name: where finds the host's backlinks
-    feature: filters
+    feature: this
     this: crops/leek.md
     source: |
       query:
@@ -242,7 +242,7 @@ cases:
     paths: [crops/grain/Rye.md, crops/kale.md, crops/leek.md]
 
   - name: a row is the path, the formulas and the frontmatter
-    feature: formulas
+    feature: columns
     origin: model-labelled
     source: |
       query:

@@ -57,3 +57,9 @@ cases:
 
   - { name: a regex is JavaScript's, feature: regexes, source: "/(?<=oak )pl(?=ank)/", paths: [Projects/Bench.md] }
   - { name: a regex ignores case, feature: regexes, origin: model-labelled, source: /SPINDLE/, paths: [Tools/Lathe.md] }
+
+  - name: an escaped quote inside a phrase
+    feature: syntax
+    files: { Said.md: 'Then the keeper said "aye" twice.', Plain.md: Then the keeper said aye twice. }
+    source: '"keeper said \"aye\" twice"'
+    paths: [Said.md]

@@ -42,6 +42,7 @@ cases:
       - [{ $link: Meetings/Lantern Kickoff.md }, { $date: "2026-01-12T10:00:00+00:00" }]
       - [{ $link: Meetings/Lantern Retro.md }, { $date: "2026-06-09T15:00:00+00:00" }]
   - name: tags beside etags
+    feature: tags
     source: TABLE file.tags, file.etags, tags FROM "People" or "Notes"
     paths:
       [Notes/Empty.md, Notes/Every Type.md, Notes/Inbox.md, Notes/Inline Fields.md, Notes/Reading Log.md,
@@ -66,6 +67,7 @@ cases:
       - [{ $link: People/Tomás Ibarra.md }, ["#person", "#person/friend", "#author"], ["#person", "#person/friend", "#author"], [person, person/friend, author]]
       - [{ $link: People/Zoë Brandt.md }, ["#person", "#person/friend"], ["#person", "#person/friend"], ["#person", "#person/friend"]]
   - name: etags from the body
+    feature: tags
     source: TABLE file.etags FROM "Daily" or "Meetings" or "Home"
     paths:
       [Daily/2026-05-31.md, Daily/2026-06-01.md, Daily/2026-06-07.md, Daily/2026-06-08.md, Daily/2026-06-09.md,
