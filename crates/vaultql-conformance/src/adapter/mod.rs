@@ -129,7 +129,9 @@ fn reply(line: &[u8], case: &Case) -> Result<Answer, String> {
         let excerpt: String = String::from_utf8_lossy(line).trim_end().chars().take(EXCERPT_CHARACTERS).collect();
         format!("the adapter's line {fault}: {excerpt}")
     };
-    let reply: Json = serde_json::from_slice(line).map_err(|_| nonsense("is not JSON"))?;
+    // Some runtimes on Windows open their output with a byte-order mark.
+    let json = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
+    let reply: Json = serde_json::from_slice(json).map_err(|_| nonsense("is not JSON"))?;
     if reply["id"] != case.id() {
         return Err(nonsense("lacks the request's `id`"));
     }
