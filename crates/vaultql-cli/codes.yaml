@@ -682,3 +682,22 @@
   example: |
     LIST SORT file.ctime
     LIST SORT created
+
+# The conformance suite
+
+- code: invalid_corpus
+  summary: a file of a corpus, or a list of known failures, breaks its format
+  explanation: >-
+    The message names the file and the line. No case runs until every file is read, so that a mistyped key cannot pass
+    for a case that holds.
+  example: |
+    { name: a sum, source: 1 + 1, valeu: 2 }
+    { name: a sum, source: 1 + 1, value: 2 }
+
+- code: no_cases
+  summary: the corpus is empty, or no case fits the filters
+  explanation: >-
+    A run of nothing would look like a clean one. The matrix of a run without filters lists the features and dialects.
+  example: |
+    conformance CORPUS --feature date
+    conformance CORPUS --feature dates
