@@ -362,6 +362,8 @@ pub enum FileField {
     Itself,
     /// The path in the vault.
     Path,
+    /// The path without `.md`.
+    PageName,
     /// The name without the extension.
     Stem,
     /// The name with the extension.

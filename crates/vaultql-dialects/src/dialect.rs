@@ -3,12 +3,14 @@
 use std::fmt;
 
 use vaultql_core::function::Table;
-use vaultql_core::ir::Reads;
+use vaultql_core::ir::{Program, Reads};
 use vaultql_core::time::{Clock, Zone};
 use vaultql_core::{Diagnostic, Rules};
 use vaultql_eval::View;
 use vaultql_vault::Vault;
 
+use crate::translate::neutral::Rewriting;
+use crate::translate::target::Target;
 use crate::{bases, dataview, mdbase, search, silverbullet};
 
 /// A query language.
@@ -70,6 +72,29 @@ impl Dialect {
             Self::Dataview => &dataview::TABLE,
             Self::SilverBullet => &silverbullet::TABLE,
             Self::Search | Self::ObsidianSearch => &search::TABLE,
+        }
+    }
+
+    pub(crate) fn target(self) -> &'static dyn Target {
+        match self {
+            Self::Bases => &bases::Emitter { specified: false },
+            Self::BasesSpec => &bases::Emitter { specified: true },
+            Self::Mdbase => &mdbase::Emitter,
+            Self::Dataview => &dataview::Emitter,
+            Self::SilverBullet => &silverbullet::Emitter,
+            Self::Search => &search::Emitter { obsidian: false },
+            Self::ObsidianSearch => &search::Emitter { obsidian: true },
+        }
+    }
+
+    /// Rewrites what only this dialect has in terms that any emitter can take.
+    pub(crate) fn neutralize(self, program: &mut Program, rewriting: &mut Rewriting<'_>) {
+        match self {
+            Self::Bases | Self::BasesSpec => {}
+            Self::Mdbase => mdbase::neutralize(program, rewriting),
+            Self::Dataview => dataview::neutralize(program, rewriting),
+            Self::SilverBullet => silverbullet::neutralize(program, rewriting),
+            Self::Search | Self::ObsidianSearch => search::neutralize(program, rewriting),
         }
     }
 

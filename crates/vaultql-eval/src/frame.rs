@@ -40,7 +40,7 @@ impl<'f> Frame<'f> {
         self
     }
 
-    /// The value of an expression whose free variables have these values.
+    /// The value of an expression whose free variables have these values. One that is an error fails if it is read.
     pub fn evaluate_with(&mut self, expr: &Expr, locals: &[Value]) -> Outcome {
         self.locals.clear();
         self.locals.extend_from_slice(locals);
@@ -95,7 +95,10 @@ impl<'f> Frame<'f> {
         let (context, file) = (self.context, self.row.file());
         Ok(match &expr.kind {
             ExprKind::Literal(value) => value.clone(),
-            ExprKind::Local(slot) => self.locals.get(*slot).cloned().unwrap_or_default(),
+            ExprKind::Local(slot) => match self.locals.get(*slot) {
+                Some(Value::Error(cause)) => return Err(Fault::mismatch(&**cause)),
+                value => value.cloned().unwrap_or_default(),
+            },
             ExprKind::Row => self.row.value.clone(),
             ExprKind::File => file.map_or(Value::Null, Value::File),
             ExprKind::Properties => {

@@ -120,6 +120,7 @@ impl<'v> Translator<'v> {
         let (from, to, vault) = (unit.dialect.inner(), self.to.inner(), self.vault.map(Vault::inner));
         let request = Request {
             program,
+            text: &unit.text,
             queries: &queries,
             from,
             to,

@@ -48,6 +48,23 @@ pub struct Formula {
 }
 
 impl Program {
+    /// The queries, to change.
+    pub fn queries_mut(&mut self) -> &mut [Query] {
+        match &mut self.body {
+            Body::Expression(_) => &mut [],
+            Body::Queries(queries) => queries,
+        }
+    }
+
+    /// Every outermost expression, those of the formulas too, to change.
+    pub fn expressions_mut(&mut self) -> Vec<&mut Expr> {
+        let own = match &mut self.body {
+            Body::Expression(expr) => vec![expr],
+            Body::Queries(queries) => queries.iter_mut().flat_map(Query::expressions_mut).collect(),
+        };
+        self.formulas.iter_mut().map(|formula| &mut formula.value).chain(own).collect()
+    }
+
     /// The queries; none if it is an expression.
     pub fn queries(&self) -> &[Query] {
         match &self.body {

@@ -1,17 +1,21 @@
 //! Obsidian Bases, as the application runs it and as it is specified. mdbase shares its expression lowerer.
 
 mod base;
+mod emit;
 mod expression;
 mod files;
 mod filters;
 mod formulas;
 mod functions;
 mod hints;
+pub(crate) mod idioms;
 mod shape;
+pub(crate) mod spelling;
 mod summaries;
 mod view;
 
 pub(crate) use base::lower_base;
+pub(crate) use emit::Emitter;
 pub(crate) use expression::Lowerer;
 pub(crate) use files::{Files, Typing, shown_text};
 pub(crate) use filters::FilterKeys;

@@ -1,16 +1,22 @@
 //! Dataview's query language, version 0.5.70.
 
+mod emit;
 mod expression;
 mod functions;
 mod hints;
+mod idioms;
 mod items;
+mod neutral;
 mod pages;
 mod query;
 mod values;
 
+pub(crate) use emit::Emitter;
 pub(crate) use functions::TABLE;
+pub(crate) use neutral::neutralize;
 pub(crate) use pages::Pages;
 pub(crate) use query::lower;
+pub(crate) use values::recognise;
 use vaultql_core::rules::*;
 use vaultql_core::time::{DateSyntax, DurationSyntax, MonthEnd};
 

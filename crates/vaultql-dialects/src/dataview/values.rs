@@ -152,3 +152,8 @@ fn tag(text: &str) -> Option<(Value, &str)> {
     let (tag, rest) = text.split_at(text.strip_prefix('#')?.find(ends).map_or(text.len(), |end| end + 1));
     Some((tag.into(), rest))
 }
+
+/// A value of frontmatter with its dates and links recognised.
+pub(crate) fn recognise(written: &Value, context: &vaultql_eval::Context<'_>) -> Value {
+    Values { vault: context.vault(), zone: context.clock.zone(), note: None }.frontmatter(written)
+}

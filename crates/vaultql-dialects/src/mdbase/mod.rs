@@ -3,15 +3,19 @@
 mod collection;
 mod config;
 mod depth;
+mod emit;
 mod functions;
 mod links;
 mod matching;
+mod neutral;
 mod query;
 mod types;
 
 pub(crate) use collection::Collection;
 pub(crate) use depth::check_depth;
+pub(crate) use emit::Emitter;
 pub(crate) use functions::TABLE;
+pub(crate) use neutral::neutralize;
 pub(crate) use query::lower_query;
 use vaultql_core::rules::*;
 use vaultql_core::time::{DateSyntax, DurationSyntax, MonthEnd};

@@ -1,12 +1,16 @@
 //! The two search syntaxes, on one grammar: that of Raycast's Obsidian extension, and Obsidian's own.
 
+mod emit;
 mod fields;
+mod neutral;
 mod operators;
 mod query;
 mod searched;
 
 use std::sync::LazyLock;
 
+pub(crate) use emit::Emitter;
+pub(crate) use neutral::neutralize;
 pub(crate) use query::lower;
 pub(crate) use searched::{Searched, Tagging};
 use vaultql_core::Kinds;

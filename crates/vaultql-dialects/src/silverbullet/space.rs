@@ -49,8 +49,15 @@ impl View for Space<'_> {
         objects::page(self.reader.vault, record.file, self.zone).into()
     }
 
-    fn file_field(&self, _file: FileId, _field: FileField) -> Option<Value> {
-        None
+    fn file_field(&self, file: FileId, field: FileField) -> Option<Value> {
+        let attributes =
+            [(FileField::Tags, "tags"), (FileField::Created, "created"), (FileField::Modified, "lastModified")];
+        self.field(Record::note(file), attributes.iter().find(|entry| entry.0 == field)?.1)
+    }
+
+    fn has_tag(&self, file: FileId, tag: &str) -> bool {
+        self.file_field(file, FileField::Tags)
+            .is_some_and(|tags| tags.items().iter().any(|own| own.as_str() == Some(tag)))
     }
 
     fn interpret(&self, _key: &str, written: &Value, _file: Option<FileId>) -> Value {

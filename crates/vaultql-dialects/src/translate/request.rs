@@ -12,6 +12,8 @@ use crate::Dialect;
 pub struct Request<'r> {
     /// The program.
     pub program: &'r Program,
+    /// Its text.
+    pub text: &'r str,
     /// Its queries that are wanted.
     pub queries: &'r [&'r Query],
     /// The dialect that it was written in.

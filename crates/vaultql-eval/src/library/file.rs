@@ -18,6 +18,7 @@ pub(super) fn call(frame: &Frame<'_>, field: FileField, file: &Value) -> Value {
     match field {
         FileField::Itself => Value::File(file),
         FileField::Path => note.path().clone().into(),
+        FileField::PageName => note.path().strip_suffix(".md").unwrap_or(note.path()).into(),
         FileField::Name => note.name().into(),
         FileField::Title if !note.is_markdown() => note.name().into(),
         FileField::Stem | FileField::Title | FileField::DisplayName => note.stem().into(),
