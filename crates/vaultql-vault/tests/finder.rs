@@ -47,7 +47,7 @@ fn quoted_and_hidden_queries_do_not_count() {
     ] {
         assert_eq!(find(note), [], "{note}");
     }
-    assert_eq!(texts("up 5%%\n\n`= 1`\n\n`%%` `= 2` 7%%"), ["1", "2"]);
+    assert_eq!(texts("5%% up\n\n`= 1`\n\n`%%` `= 2` 7%%"), ["1", "2"]);
 }
 
 #[test]

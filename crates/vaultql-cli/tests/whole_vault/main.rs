@@ -1,6 +1,8 @@
 //! `check --vault`, `migrate` and `render`, run as a user runs them on vaults that each test writes.
 
 mod check;
+mod lift;
+mod migrate;
 mod render;
 
 use std::collections::BTreeMap;

@@ -41,7 +41,8 @@ pub(super) fn comments(text: &str, start: usize, verbatim: &[Span]) -> Vec<Span>
     let mut comments = Vec::new();
     while let Some(open) = marks.next() {
         let before = text[start..open].trim_end_matches(|c: char| " \t>-*+.)".contains(c) || c.is_ascii_digit());
-        let opens_line = before.is_empty() || before.ends_with('\n');
+        let lead = &text[start + before.len()..open];
+        let opens_line = (before.is_empty() || before.ends_with('\n')) && markers(lead) == lead;
         let is_blank = |line: &str| line.trim_start_matches([' ', '\t', '>']).is_empty();
         match marks.next_if(|&close| opens_line || !text[open..close + 2].lines().any(is_blank)) {
             Some(close) => comments.push(Span::new(open, close + 2)),

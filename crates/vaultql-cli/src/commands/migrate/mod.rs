@@ -3,6 +3,7 @@
 mod blocks;
 mod draft;
 mod lift;
+mod mismatch;
 mod plan;
 mod properties;
 mod report;

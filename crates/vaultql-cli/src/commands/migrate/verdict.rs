@@ -1,12 +1,13 @@
 //! Translates one query, and judges the translation by running both.
 
 use serde::Serialize;
-use vaultql::{Diagnostic, Dialect, Fidelity, Options, Query, Translation, Translator, Vault, Verification};
+use vaultql::{Diagnostic, Dialect, Fidelity, Options, Query, Translation, Translator, Vault};
 use vaultql_vault::finder::Kind;
 
+use super::mismatch::Mismatch;
 use super::{Arguments, blocks};
 use crate::survey::splice::Edit;
-use crate::survey::{Document, Site, Survey, about_query, count};
+use crate::survey::{Document, Site, Survey, about_query};
 
 /// What a translation is worth.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -101,13 +102,23 @@ impl<'s> Case<'s> {
         let (Some((query, options)), Some(Translated { translation, .. })) = (&self.original, &self.translated) else {
             return;
         };
-        let compared = Translator::new(to).vault(after).options(options.clone()).verify(query, translation);
         let lifted = lifted && !translation.inline_fields.is_empty();
+        let compared = match &translation.views[..] {
+            // On `after`, Dataview would see each lifted value twice.
+            [view] if lifted => query.run(before, options).and_then(|original| {
+                let translated = Query::compile(&view.output, to)?.run(after, options)?;
+                Ok(Mismatch::across(&original, &translated, &view.columns).describe())
+            }),
+            _ => {
+                let views = Translator::new(to).vault(after).options(options.clone()).verify(query, translation);
+                views.map(|views| views.iter().find_map(|view| Mismatch::of(view).describe()))
+            }
+        };
         let is_moot = |code: &str| code == "vault_mismatch" || lifted && code == "inline_field";
         let known = translation.diagnostics.iter().filter(|known| !is_moot(&known.code));
         self.reasons = known.map(|known| self.site.place(self.document, known)).collect();
         let is_exact = translation.fidelity == Fidelity::Exact || lifted;
-        match compared.map(|views| views.iter().find_map(mismatch)) {
+        match compared {
             Ok(None) if is_exact && self.reasons.is_empty() => self.verdict = Verdict::Exact,
             Ok(None) => self.verdict = Verdict::Verified,
             Ok(Some(mismatch)) => {
@@ -159,32 +170,4 @@ fn is_in_dialect(site: &Site, dialect: Dialect) -> bool {
         }
         _ => false,
     }
-}
-
-/// How two results part, in a line.
-fn mismatch(view: &Verification) -> Option<String> {
-    let tally = |in_original: bool, in_translation: bool, what: &str| {
-        let mut rows = view
-            .differences
-            .iter()
-            .filter(|row| (row.original.is_some(), row.translated.is_some()) == (in_original, in_translation));
-        let example = rows.next()?.path.as_ref().map(|path| format!(" ({path}")).unwrap_or_default();
-        let others = rows.count();
-        let closing = if example.is_empty() {
-            ""
-        } else if others > 0 {
-            ", …)"
-        } else {
-            ")"
-        };
-        Some(format!("{what} {}{example}{closing}", count(others + 1, "row")))
-    };
-    let parts = [
-        tally(true, false, "loses"),
-        tally(false, true, "gains"),
-        tally(true, true, "changes cells in"),
-        view.reordered.then(|| "orders or groups the rows otherwise".to_owned()),
-    ];
-    let parts: Vec<_> = parts.into_iter().flatten().collect();
-    (!parts.is_empty()).then(|| format!("the translation {}", parts.join(" and ")))
 }
