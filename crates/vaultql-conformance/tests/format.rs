@@ -183,3 +183,26 @@ fn the_schema_accepts_the_corpus_and_refuses_a_mistyped_key() {
     }
     assert!(validate(&format!("{HEAD}  - {{ name: a, bases: {{ vaule: 1 }} }}")).is_err());
 }
+
+#[test]
+fn a_translation_is_held_to_its_case() {
+    let overdue =
+        "files: { a.md: \"---\\ndue: 2020-01-01\\n---\", b.md: '' }, source: TABLE due WHERE due < date(today)";
+    let expectations = [
+        (overdue, "exact", "pass"),
+        (overdue, "unsupported", "error"),
+        (overdue, "differs", "fidelity"),
+        (overdue, "{ fidelity: exact, output: other }", "output"),
+        // Without its guard the translation loses the undated note.
+        (overdue, "{ fidelity: differs, idiomatic: true, matches: false }", "pass"),
+        (overdue, "{ fidelity: differs, idiomatic: true, matches: true }", "matches"),
+        ("source: TASK", "unsupported", "pass"),
+        ("source: TASK", "{ fidelity: unsupported, error: other }", "error"),
+        ("source: TASK", "exact", "error"),
+        ("source: LIST WHERE", "unsupported", "fidelity"),
+    ];
+    for (question, target, verdict) in expectations {
+        let case = format!("  - {{ name: a, kind: query, {question}, translate: {{ bases: {target} }} }}");
+        assert_eq!(verdicts(&load(&case).unwrap(), Codes::Compared), [verdict], "{case}");
+    }
+}
