@@ -89,7 +89,7 @@ impl<'v> Translator<'v> {
         let mut translation = self.translate(&query.0)?;
         // The claim rests on reasoning about types. Where there is a vault, it is also put to the test.
         if translation.fidelity == Fidelity::Exact && self.vault.is_some() && query.dialect() != self.to {
-            let compared = self.compare(query, &translation, Strictness::Typed);
+            let compared = self.compare(query, &translation, None, Strictness::Typed);
             if compared.is_ok_and(|views| views.iter().any(|view| !view.matches())) {
                 let warning = core::Diagnostic::warning(
                     "vault_mismatch",

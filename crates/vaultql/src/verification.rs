@@ -56,7 +56,18 @@ impl Translator<'_> {
     /// Runs a query and its translation on the vault: one comparison for each of the translation's views. It fails
     /// if either does not run.
     pub fn verify(&self, query: &Query, translation: &Translation) -> Result<Vec<Verification>, Error> {
-        self.compare(query, translation, Strictness::Spelled)
+        self.compare(query, translation, None, Strictness::Spelled)
+    }
+
+    /// Like [`verify`](Self::verify), but the translation runs on `after`: the same notes as they will be once they
+    /// are rewritten for the target.
+    pub fn verify_on(
+        &self,
+        after: &Vault,
+        query: &Query,
+        translation: &Translation,
+    ) -> Result<Vec<Verification>, Error> {
+        self.compare(query, translation, Some(after), Strictness::Spelled)
     }
 
     /// Evaluates an expression and its translation, as a result of one cell each.
@@ -72,10 +83,12 @@ impl Translator<'_> {
         &self,
         query: &Query,
         translation: &Translation,
+        after: Option<&Vault>,
         strictness: Strictness,
     ) -> Result<Vec<Verification>, Error> {
         let empty = Vault::default();
         let vault = self.vault.unwrap_or(&empty);
+        let after = after.unwrap_or(vault);
         let options = Options { clock: Some(crate::Clock(self.options.now())), ..self.options.clone() };
         let comparisons = translation.views.iter().enumerate().map(|(at, view)| {
             let queries = query.program().queries();
@@ -96,12 +109,12 @@ impl Translator<'_> {
                     let options = options.seen_from(vault, query.dialect());
                     (
                         query.run_view(chosen, vault, &options)?,
-                        own.map_or(Ok(Table::default()), |own| counterpart.run_view(own, vault, &options))?,
+                        own.map_or(Ok(Table::default()), |own| counterpart.run_view(own, after, &options))?,
                     )
                 }
                 None => (
                     query.run(vault, &options)?,
-                    Query(Expression::compile(&view.output, self.to)?.0).run(vault, &options)?,
+                    Query(Expression::compile(&view.output, self.to)?.0).run(after, &options)?,
                 ),
             };
             Ok(verification(view, original, translated, strictness))

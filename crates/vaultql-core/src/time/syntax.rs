@@ -105,7 +105,10 @@ impl DurationSyntax {
     /// The duration at the start of `text`, and the text after it.
     pub fn parse_start(self, text: &str) -> Option<(Duration, &str)> {
         let (mut total, mut rest) = self.amount(text)?;
-        while self != Self::SingleLetter {
+        if self == Self::SingleLetter {
+            return Some((total, rest));
+        }
+        loop {
             let next = rest.trim_start();
             let next = next.strip_prefix(',').filter(|_| self == Self::Words).unwrap_or(next);
             let Some((more, after)) = self.amount(next.trim_start()) else { break };

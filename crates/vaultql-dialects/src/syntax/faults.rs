@@ -1,5 +1,8 @@
 //! Syntax errors: the first fault of a tree, and what its author most likely meant.
 
+use std::collections::HashMap;
+use std::sync::{LazyLock, Mutex};
+
 use regex::Regex;
 use vaultql_core::Diagnostic;
 
@@ -32,7 +35,7 @@ impl Parsed<'_> {
             Diagnostic::error(code, self.snippet.place(start, end), message)
         };
         let found = |hint: &Hint| {
-            let captures = Regex::new(hint.0).ok()?.captures(&code_only)?;
+            let captures = pattern(hint.0)?.captures(&code_only)?;
             let place = captures.name("at").or(captures.get(0))?.range();
             // The groups are read from the real text, which has the same offsets.
             let fill = |template: &str| {
@@ -58,6 +61,12 @@ impl Parsed<'_> {
             _ => Diagnostic { code, ..plain(fault, text) },
         }))
     }
+}
+
+/// A pattern, compiled once: an editor meets a fault at every keystroke.
+fn pattern(source: &'static str) -> Option<Regex> {
+    static COMPILED: LazyLock<Mutex<HashMap<&str, Option<Regex>>>> = LazyLock::new(Mutex::default);
+    COMPILED.lock().ok()?.entry(source).or_insert_with(|| Regex::new(source).ok()).clone()
 }
 
 fn first_fault(mut node: Node<'_>) -> Node<'_> {
@@ -94,7 +103,7 @@ pub(super) fn excerpt(text: &str) -> String {
 
 /// The text with `x` for every byte inside quotes and links, and where a quote that is never closed starts.
 fn blank_quotes(text: &str) -> (String, Option<usize>) {
-    let Ok(quoted) = Regex::new(r#"(?s)"(?:[^"\\]|\\.)*"|\B'(?:[^'\\\n]|\\.)*'|\[\[[^\[\]\n]*\]\]"#) else {
+    let Some(quoted) = pattern(r#"(?s)"(?:[^"\\]|\\.)*"|\B'(?:[^'\\\n]|\\.)*'|\[\[[^\[\]\n]*\]\]"#) else {
         return (text.to_owned(), None);
     };
     let mut unclosed = None;
