@@ -14,8 +14,16 @@ pub enum Language {
     Query,
 }
 
-/// The language and the inside of the fenced block that a text is, if it is one and nothing else.
-pub fn unwrap(text: &str) -> Result<Option<(Option<Language>, Range<usize>)>, Failure> {
+/// A fenced block.
+pub struct Block {
+    /// What its fence says, if anything.
+    pub language: Option<Language>,
+    /// The bytes between its fences.
+    pub inside: Range<usize>,
+}
+
+/// The block that a text is, if it is one and nothing else.
+pub fn unwrap(text: &str) -> Result<Option<Block>, Failure> {
     let start = text.len() - text.trim_start().len();
     let block = &text[start..];
     if !block.starts_with("```") && !block.starts_with("~~~") {
@@ -43,5 +51,6 @@ pub fn unwrap(text: &str) -> Result<Option<(Option<Language>, Range<usize>)>, Fa
     let first = block.find('\n').map_or(block.len(), |at| at + 1);
     let last = events.filter(|(event, _)| matches!(event, Event::Text(_))).last().map_or(first, |(_, line)| line.end);
     let inside = &block[first..last];
-    Ok(Some((language, start + first..start + first + inside.strip_suffix('\n').unwrap_or(inside).len())))
+    let length = inside.strip_suffix('\n').unwrap_or(inside).len();
+    Ok(Some(Block { language, inside: start + first..start + first + length }))
 }

@@ -15,7 +15,7 @@ use vaultql_vault::limits::MAX_FILE_BYTES;
 use crate::diagnostics::Printer;
 use crate::failure::{Failure, Status};
 pub use detect::Kind;
-use fence::Language;
+use fence::{Block, Language};
 
 /// SOURCE, decoded.
 #[derive(Debug, Default)]
@@ -57,10 +57,8 @@ impl Source {
         let Decoded { text, encoding } = encoding::decode(bytes);
         let pairs = text.match_indices("\r\n").enumerate().map(|(earlier, (at, _))| at - earlier).collect();
         let document = encoding::normalize_line_endings(text.into()).into_owned();
-        let (language, query) = match fence::unwrap(&document)? {
-            Some((language, query)) => (language, query),
-            None => (None, 0..document.len()),
-        };
+        let Block { language, inside: query } =
+            fence::unwrap(&document)?.unwrap_or(Block { language: None, inside: 0..document.len() });
         Ok(Self { name, path, encoding: Some(encoding), document, pairs, query, language })
     }
 
