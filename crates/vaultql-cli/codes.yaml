@@ -205,8 +205,8 @@
 - code: non_portable
   summary: an mdbase expression calls an extension function
   explanation: >-
-    A function after `ext::` is the host's own, and other implementations lack it. The command line has none; the
-    library registers them with `Compiler::function`.
+    A function after `ext::` is the host's own, and other implementations lack it. The warning arises only in a
+    program that registers one with `Compiler::function`; on the command line the call is an `unknown_function`.
   example: |
     where: ext::sentiment(title) > 0
     where: title.contains("good")
