@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use vaultql::{Options, Vault};
+use vaultql_vault::finder::is_silverbullet_space;
 
 use crate::failure::Failure;
 use crate::source::Source;
@@ -16,23 +17,16 @@ pub enum Host {
     SilverBullet,
 }
 
-const MARKERS: &[(&str, Host)] = &[
-    (".obsidian", Host::Obsidian),
-    ("mdbase.yaml", Host::Mdbase),
-    (".silverbullet.db", Host::SilverBullet),
-    (".silverbullet.db.json", Host::SilverBullet),
-    ("_plug", Host::SilverBullet),
-    ("SETTINGS.md", Host::SilverBullet),
-];
-
 impl Host {
     /// The program whose files lie at the top of a folder.
     pub fn of(folder: &Path) -> Option<Self> {
-        // Where file names ignore case, an ordinary note called `Settings` must not pass for SilverBullet's.
-        let is_spelled = |name: &str| {
-            folder.read_dir().is_ok_and(|entries| entries.flatten().any(|entry| entry.file_name() == name))
-        };
-        MARKERS.iter().find(|(name, _)| folder.join(name).exists() && is_spelled(name)).map(|&(_, host)| host)
+        if is_silverbullet_space(folder) {
+            Some(Self::SilverBullet)
+        } else if folder.join(".obsidian").exists() {
+            Some(Self::Obsidian)
+        } else {
+            folder.join("mdbase.yaml").exists().then_some(Self::Mdbase)
+        }
     }
 }
 
