@@ -1,5 +1,6 @@
 //! Drives `vaultql lsp` over its standard streams.
 
+mod actions;
 mod completion;
 mod documents;
 mod editor;
