@@ -1,7 +1,7 @@
 //! The code action that translates the block under the cursor.
 
 use lsp_types::{CodeAction, CodeActionDisabled, CodeActionKind, CodeActionParams, TextEdit, WorkspaceEdit};
-use vaultql::{Diagnostic, Dialect, Fidelity, Options, Query, Translation, Translator};
+use vaultql::{Diagnostic, Dialect, Fidelity, Options, Query, TranslatedView, Translation, Translator};
 use vaultql_vault::finder::{self, Fence, Found};
 
 use crate::document::Context;
@@ -55,15 +55,13 @@ fn title(to: Dialect, translation: &Translation) -> String {
     format!("Translate to {} ({promise})", to.inner())
 }
 
-/// The fenced text in the block's place: one base, or one block for each of a base's views.
+/// The fenced text in the block's place: one block, or one under the name of each of a base's views.
 fn replacement(note: &str, found: &Found, fence: Fence, to: Dialect, translation: &Translation) -> Option<String> {
     let output = translation.output.as_deref()?;
-    let (language, queries) = match to {
-        Dialect::Bases => ("base", vec![output]),
-        _ => {
-            let views = translation.views.iter().map(|view| view.output.as_str()).collect();
-            (if to == Dialect::Dataview { "dataview" } else { "query" }, views)
-        }
+    let language = match to {
+        Dialect::Bases => "base",
+        Dialect::Dataview => "dataview",
+        _ => "query",
     };
     let attributes = note[fence.language.end..found.span.end].split(['\r', '\n']).next().unwrap_or_default();
     let fenced = |query: &str| {
@@ -71,7 +69,14 @@ fn replacement(note: &str, found: &Found, fence: Fence, to: Dialect, translation
         let run = fence.character.to_string().repeat(fence.length.max(longest + 1));
         format!("{run}{language}{attributes}\n{}\n{run}", query.trim_end_matches('\n'))
     };
-    let text = queries.into_iter().map(fenced).collect::<Vec<_>>().join("\n\n");
+    let titled = |view: &TranslatedView| match &view.name {
+        Some(name) => format!("**{}**\n\n{}", name.trim(), fenced(&view.output)),
+        None => fenced(&view.output),
+    };
+    let text = match translation.views.as_slice() {
+        views @ [_, _, ..] if to != Dialect::Bases => views.iter().map(titled).collect::<Vec<_>>().join("\n\n"),
+        _ => fenced(output),
+    };
     let prefixed = text.split('\n').enumerate().map(|(index, line)| match (index, line) {
         (0, _) => line.to_owned(),
         (_, "") => found.prefix.trim_end().to_owned(),

@@ -31,7 +31,10 @@ fn a_block_in_a_callout_keeps_its_prefix_fence_and_line_endings() {
 fn each_view_of_a_base_becomes_a_block() {
     let marked = "- ```ba‸se\n  views:\n    - {type: table, name: A}\n    - {type: table, name: B}\n  ```\n";
     let (_, note) = translate(&mut Editor::new(), marked, "Dataview");
-    assert!(note.starts_with("- ```dataview\n  ") && note.contains("\n  ```\n\n  ```dataview\n  "), "{note}");
+    assert!(
+        note.starts_with("- **A**\n\n  ```dataview\n  ") && note.contains("\n  ```\n\n  **B**\n\n  ```dataview\n  "),
+        "{note}"
+    );
 }
 
 #[test]
