@@ -1,6 +1,7 @@
 //! Development tasks: `cargo xtask --help`.
 
 mod conformance;
+mod docs;
 mod grammars;
 
 use std::path::Path;
@@ -14,6 +15,8 @@ enum Task {
     /// Run the conformance corpus, with the options of `vaultql conformance`.
     #[command(disable_help_flag = true)]
     Conformance(conformance::Options),
+    /// Regenerate the function tables and the page of codes in docs/.
+    Docs(docs::Options),
     /// Regenerate and test the tree-sitter parsers.
     Grammars(grammars::Options),
 }
@@ -21,6 +24,7 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Conformance(options) => conformance::run(&options),
+        Task::Docs(options) => docs::run(&options),
         Task::Grammars(options) => grammars::run(&options),
     }
 }
