@@ -1,6 +1,7 @@
 //! `vaultql check --vault`: the faults and traps in every query of a vault.
 
-use vaultql::{Diagnostic, Options, Query};
+use vaultql::{Diagnostic, Options, Query, Severity};
+use vaultql_core::ir::{self, ExprKind};
 use vaultql_core::time::{Clock, Date};
 use vaultql_dialects::lint::{self, Inventory};
 
@@ -50,8 +51,15 @@ impl Checker<'_> {
         let mut found: Vec<_> = query.diagnostics().into_iter().chain(lints).collect();
         let first = program.queries().first().and_then(|view| view.name.as_deref());
         let others = query.views().into_iter().filter(|name| Some(*name) != first);
-        found.extend(self.run(query, options));
+        let of_first = self.run(query, options);
+        let first_is_sound =
+            !of_first.iter().any(Diagnostic::is_error) && !query.program().queries().first().is_some_and(has_fault);
+        found.extend(of_first);
         found.extend(others.flat_map(|view| self.run(query, &options.clone().view(view))));
+        // Old vaults keep such views unnoticed, in bases that otherwise work.
+        for leftover in found.iter_mut().filter(|found| first_is_sound && is_beta_syntax(found)) {
+            leftover.severity = Severity::Warning;
+        }
         found
     }
 
@@ -61,4 +69,13 @@ impl Checker<'_> {
             Err(error) => about_query(error.diagnostics()).cloned().collect(),
         }
     }
+}
+
+fn has_fault(view: &ir::Query) -> bool {
+    view.expressions().iter().any(|expr| expr.any(&|inner| matches!(inner.kind, ExprKind::Invalid(_))))
+}
+
+/// The compiler gives the spellings of Bases' beta no code of their own.
+fn is_beta_syntax(found: &Diagnostic) -> bool {
+    found.cause().ends_with("early beta")
 }

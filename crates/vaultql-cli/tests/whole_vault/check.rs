@@ -31,6 +31,16 @@ fn warnings_alone_exit_with_zero() {
 }
 
 #[test]
+fn the_syntax_of_the_beta_is_an_error_only_in_the_first_view() {
+    let (old, new) = ("  - name: Old\n    filters: not(empty(rating))\n", "  - name: New\n");
+    for (views, expected) in [([new, old], 0), ([old, new], 1)] {
+        let folder = Folder::with(&[("B.base", &format!("views:\n{}", views.concat()))]);
+        let (status, report) = folder.json("check --vault v");
+        assert_eq!((status, places(&report).len()), (expected, 1), "{report}");
+    }
+}
+
+#[test]
 fn each_query_runs_with_its_own_note_as_this() {
     let note = |value: &str| format!("---\nn: {value}\n---\n`= this.n - 1`\n");
     let (status, report) = Folder::with(&[("a.md", &note("2")), ("b.md", &note("two"))]).json("check --vault v");
