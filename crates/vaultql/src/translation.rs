@@ -91,14 +91,14 @@ impl<'v> Translator<'v> {
         if translation.fidelity == Fidelity::Exact && self.vault.is_some() && query.dialect() != self.to {
             let compared = self.compare(query, &translation, None, Strictness::Typed);
             if compared.is_ok_and(|views| views.iter().any(|view| !view.matches())) {
+                let help =
+                    "verify it to see the rows; the apps may read those notes differently, as they do `tags: a, b`";
                 let warning = core::Diagnostic::warning(
                     "vault_mismatch",
                     core::Span::default(),
                     "on this vault the translation gives another result",
                 );
-                translation
-                    .diagnostics
-                    .push(Diagnostic::placed(warning.help("verify it to see the rows that differ"), ""));
+                translation.diagnostics.push(Diagnostic::placed(warning.help(help), ""));
                 translation.fidelity = Fidelity::Differs;
             }
         }
@@ -129,7 +129,8 @@ impl<'v> Translator<'v> {
             clock: self.options.now(),
             idiomatic: self.idiomatic,
         };
-        let translated = if from == to && !unit.uses_only_specified() {
+        let is_whole = queries.len() == program.queries().len();
+        let translated = if from == to && is_whole && !unit.uses_only_specified() {
             unchanged(unit, &request)
         } else {
             translate::translate(&request)

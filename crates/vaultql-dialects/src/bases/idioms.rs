@@ -71,7 +71,6 @@ fn any(function: AnyFn) -> Idioms {
             "~@0.join(\"\\n\").lower().contains(@1:lower)", "~list(@0).join(\"\\n\").contains(@1)", "~@1:escaped:regex.matches(list(@0).join(\"\\n\"))",
             "~list(@0).join(\"\\n\").lower().contains(@1:lower)", "~@0.split(@1).length > 1", "~list(@0).join(\"\\n\").split(@1).length > 1",
         ],
-        AnyFn::Reverse | AnyFn::Slice => &["@0"],
         AnyFn::Url => &["link(@0)", "link(@0, @1)"],
         _ => &[],
     }

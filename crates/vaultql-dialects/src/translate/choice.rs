@@ -35,6 +35,34 @@ pub(super) struct Trial<'t> {
     pub clocked: bool,
 }
 
+impl Trial<'_> {
+    /// How far a spelling is from the original.
+    pub fn cost(&self, values: &[Value], chosen: &[Rc<Spelling>]) -> usize {
+        let drifting = self.operands.iter().zip(chosen).filter(|(operand, spelling)| operand.drifts(spelling));
+        self.judge.total(&self.cases, values) + 4 * drifting.count()
+    }
+
+    /// The samples without a missing operand on which a candidate is wrong.
+    fn plain_misses(&self, candidate: &Candidate) -> Vec<usize> {
+        let is_complete = |row: usize| {
+            self.operands.iter().zip(&self.picks[row]).all(|(operand, &at)| !operand.cases[at].value.is_null())
+        };
+        (0..self.cases.len())
+            .filter(|&row| is_complete(row) && self.judge.cost(&self.cases[row], &candidate.values[row]) > 0)
+            .collect()
+    }
+
+    /// Keeps the first idiom, and the others only where they mend it: one that is merely wrong on fewer samples
+    /// would mislead.
+    fn keep_improvements(&self, found: &mut Vec<Candidate>) {
+        let Some(first) = found.first().map(|first| self.plain_misses(first)) else { return };
+        found.retain(|candidate| {
+            let misses = self.plain_misses(candidate);
+            misses.len() * 4 < first.len() || misses.iter().all(|row| first.binary_search(row).is_ok())
+        });
+    }
+}
+
 /// A way to spell an operation, with what it gives on the samples.
 #[derive(Clone)]
 pub(super) struct Candidate {
@@ -224,6 +252,7 @@ impl Writer<'_> {
                 }
             }
         }
+        trial.keep_improvements(&mut found);
         found.sort_by_key(|candidate| candidate.cost);
         let guarded: Vec<Candidate> = found
             .iter()
@@ -287,7 +316,7 @@ impl Writer<'_> {
             })
             .collect();
         let printed = template.print(|at| &operand(at).printed);
-        Some(Candidate { printed, cost: trial.judge.total(&trial.cases, &values), values, template, chosen })
+        Some(Candidate { printed, cost: trial.cost(&values, &chosen), values, template, chosen })
     }
 
     /// A disagreement is blamed on the operands that disagree on that sample, or else on the operation.
@@ -319,6 +348,11 @@ impl Writer<'_> {
                 let varying = trial.operands.iter().enumerate().filter(|(_, operand)| operand.constant.is_none());
                 let varying: Vec<(Span, &Value)> = varying.map(|(at, operand)| (operand.span, original(at))).collect();
                 own.push(self.flaw(operation.span, &varying, &case.value, value, operation.need));
+            }
+        }
+        for (at, spelling) in candidate.chosen.iter().enumerate() {
+            if !blamed[at] && trial.operands[at].drifts(spelling) {
+                flaws.extend(spelling.flaws.iter().cloned());
             }
         }
         flaws.extend(own);

@@ -29,7 +29,8 @@ impl Writer<'_> {
     pub(super) fn show(&self, value: &Value) -> String {
         let plain = Semantics { rules: &crate::bases::RULES, zone: self.from.clock.zone() };
         match value {
-            Value::Null | Value::Undefined => "null".to_owned(),
+            Value::Null => "null".to_owned(),
+            Value::Undefined => "undefined".to_owned(),
             Value::Text(_) | Value::Tag(_) => format!("\"{}\"", value.as_str().unwrap_or_default()),
             Value::Date(date) => format!("the date {}", date.local_iso()),
             Value::Duration(duration) => duration.in_words(),
@@ -58,22 +59,29 @@ impl Writer<'_> {
         };
         let conditions =
             operands.iter().filter(|(_, value)| value.kind() != Kind::Function).map(|(place, value)| match value {
-                Value::File(_) | Value::Record(_) => format!("the file is like {}", self.show(value)),
+                Value::File(_) | Value::Record(_) => format!("the file is {}", self.show(value)),
                 _ => format!(
                     "{} is {}",
-                    if *place == span { "it".to_owned() } else { self.quote(*place) },
+                    if *place == span { "the property".to_owned() } else { self.quote(*place) },
                     if value.is_null() { "missing".to_owned() } else { self.show(value) }
                 ),
             });
         let conditions = conditions.collect::<Vec<_>>().join(" and ");
         let (from, to) = (self.request.from, self.request.to);
-        let message = format!(
-            "{} {} in {from} but {} in {to}{}{conditions}",
-            self.quote(span),
-            outcome(original, self.from.semantics),
-            outcome(translated, self.to.semantics),
-            if conditions.is_empty() { "" } else { " when " },
-        );
+        let outcomes = if fails(original) && fails(translated) {
+            format!("fails, which costs the row in only one of {from} and {to}")
+        } else {
+            let (original, translated) =
+                (outcome(original, self.from.semantics), outcome(translated, self.to.semantics));
+            format!("{original} in {from} but {translated} in {to}")
+        };
+        let is_example = operands.iter().any(|(_, value)| !value.is_null());
+        let when = match conditions.is_empty() {
+            true => "",
+            false if is_example => ", for example when ",
+            false => " when ",
+        };
+        let message = format!("{} {outcomes}{when}{conditions}", self.quote(span));
         Diagnostic::warning(code(operands, original, translated, need), span, message)
     }
 }

@@ -125,7 +125,8 @@ impl Writer<'_> {
                 Some(Kind::Number) => 0.0.into(),
                 Some(Kind::Bool) => false.into(),
                 Some(Kind::List) => Value::list([]),
-                _ => "".into(),
+                Some(Kind::Text) | None => "".into(),
+                _ => continue,
             };
             let literal = self.literal_spellings(&fallback).pop()?;
             let template = Template::get(
@@ -188,7 +189,7 @@ impl Writer<'_> {
                 self.wrap(&mut guarded, &operand.printed, constant, need, &missing)?;
             }
         }
-        guarded.cost = trial.judge.total(&trial.cases, &guarded.values);
+        guarded.cost = trial.cost(&guarded.values, &guarded.chosen);
         Some(guarded)
     }
 

@@ -7,6 +7,7 @@
 mod adapters;
 mod choice;
 mod condition;
+mod existence;
 mod expression;
 mod flaw;
 mod functions;
@@ -157,7 +158,10 @@ fn write(writer: &mut Writer<'_>, program: &Program, translated: &mut Translated
     let mut plans = Vec::new();
     for query in program.queries() {
         if !has_views {
-            writer.definitions.drain(..).for_each(|definition| _ = writer.taken.remove(&definition.name));
+            writer
+                .definitions
+                .drain(..)
+                .for_each(|definition| _ = writer.taken.remove(definition.name.to_lowercase().as_str()));
             writer.translated_formulas.clear();
         }
         let (plan, columns) = writer.plan(query)?;

@@ -18,6 +18,7 @@ use crate::lower::Lowered;
 /// A name that every language reads bare: lower-case words around underscores.
 fn identifier(hint: &str) -> String {
     const LONGEST: usize = 32;
+    let hint = &hint.replace('%', " percent ").replace('#', " number ");
     let words =
         hint.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_");
     let words = if hint.contains(|c: char| !c.is_alphanumeric() && c != '_') { words.to_lowercase() } else { words };
@@ -184,8 +185,7 @@ impl Writer<'_> {
                 2 => format!("{wanted}_value"),
                 _ => format!("{wanted}_{}", self.definitions.len() + count),
             });
-            let name = Text::from(names.find(|name| !self.taken.contains(name.as_str())).unwrap_or_default());
-            self.taken.insert(name.clone());
+            let name = Text::from(names.find(|name| self.taken.insert(name.to_lowercase().into())).unwrap_or_default());
             self.definitions.push(Definition {
                 name: name.clone(),
                 printed: best.printed.clone(),

@@ -1,16 +1,18 @@
 //! Fits a query's source and steps into the one order that the targets have: filter, sort, limit.
 
+use std::borrow::Cow;
+
 use vaultql_core::builtin::{Builtin, FileField, LinkFn};
 use vaultql_core::ir::{Expr, ExprKind, Operator, Query, Rows, SortKey, Step, StepKind};
 use vaultql_core::{Diagnostic, FileId, Kind, Span, Text, Value};
 
 use super::leaf::{self, Leaf};
-use super::neutral;
 use super::plan::{Condition, Plan};
 use super::probing::passes;
 use super::target::Shown;
 use super::term::Need;
 use super::writer::Writer;
+use super::{existence, neutral};
 use crate::lower::Lowered;
 
 /// The conditions that every row of a query must pass before it is grouped.
@@ -65,7 +67,17 @@ impl Writer<'_> {
         query.source.selection.iter().try_for_each(|selection| self.add_filter(selection, &mut plan))?;
         let grouped =
             query.steps.iter().position(|step| matches!(step.kind, StepKind::Group(..))).unwrap_or(query.steps.len());
-        query.steps[..grouped].iter().try_for_each(|step| self.step(step, query, &mut plan))?;
+        let mut query = Cow::Borrowed(query);
+        for at in 0..grouped {
+            if let Err(refusal) = self.step(&query.steps[at], &query, &mut plan) {
+                let tested = existence::tested(&query, at, self.request.from.table());
+                query =
+                    Cow::Owned(tested.filter(|_| refusal.code == "unsupported_step").ok_or_else(|| refusal.clone())?);
+                self.step(&query.steps[at], &query, &mut plan).map_err(|_| refusal)?;
+                self.warn_of_repeats(query.steps[at].span);
+            }
+        }
+        let query = &*query;
         let columns = self.show_rows(query, &query.steps[grouped..], &mut plan)?;
         self.fit_rows(query, &mut plan)?;
         plan.filter = (!plan.filters.is_empty())
@@ -206,7 +218,10 @@ impl Writer<'_> {
                 && self.bindings.iter().all(|binding| leaf.name() != Some(&binding.0))
         });
         let of_items = value.any(&|inner| matches!(&inner.kind, ExprKind::Member(_, _, [field]) if matches!(field.builtin, Builtin::File(FileField::Items | FileField::Tasks))));
-        if unknown || of_items {
+        if unknown {
+            return Err(refused.help("if it is never a list, translate with the vault, which shows that"));
+        }
+        if of_items && !matches!(&value.kind, ExprKind::Call(_) | ExprKind::Chain(..)) {
             return Err(refused);
         }
         let term = self.requiring(plan, |writer| writer.root(value, Need::Value))?;
@@ -221,6 +236,12 @@ impl Writer<'_> {
         self.exclusions.retain(|exclusion| exclusion.leaf != Leaf::Property(name.clone()));
         self.bindings.push((name.clone(), named));
         Ok(())
+    }
+
+    fn warn_of_repeats(&mut self, span: Span) {
+        let (from, to) = (self.request.from, self.request.to);
+        let message = format!("{from} repeats a note for each item that passes the filters, and {to} shows it once");
+        self.warn(Diagnostic::warning("repeated_rows", span, message));
     }
 
     fn check_distinct(&mut self, query: &Query) {

@@ -81,9 +81,7 @@ impl Writer<'_> {
         let value = leaf.and_then(Leaf::name).map_or(Value::File(file), |name| {
             self.witness.vault.note(file).frontmatter().get(name).cloned().unwrap_or_default()
         });
-        let mut place = condition.span;
-        condition.walk(&mut |inner| place = if Leaf::of(inner).is_some() { inner.span } else { place });
-        self.flaw(condition.span, &[(place, &value)], &holds.into(), &(!holds).into(), Need::Truth)
+        self.flaw(condition.span, &[(condition.span, &value)], &holds.into(), &(!holds).into(), Need::Truth)
     }
 
     /// A condition on files as the target's source, if one selects the same files.

@@ -116,6 +116,19 @@ impl Term {
             .map(|(case, translated)| (&case.value, translated))
     }
 
+    /// Whether a spelling gives another number or date than the original. No operation on it can make up for that,
+    /// however well its samples happen to agree.
+    pub fn drifts(&self, spelling: &Spelling) -> bool {
+        let drifts = |(case, translated): (&Case, &Value)| match (&case.value, translated) {
+            _ if case.moot => false,
+            (Value::Date(left), Value::Date(right)) => (left.millis() - right.millis()).abs() >= 1000,
+            (Value::Duration(_), Value::Duration(_)) if self.constant.is_none() => !alike(&case.value, translated),
+            (Value::Number(_), Value::Number(_)) => !alike(&case.value, translated),
+            _ => false,
+        };
+        !spelling.flaws.is_empty() && self.cases.iter().zip(&spelling.values).any(drifts)
+    }
+
     /// Keeps the cases at the positions for which `keep` holds.
     pub fn retain(&mut self, keep: impl Fn(usize) -> bool) {
         fn retain<T>(items: &mut Vec<T>, keep: &impl Fn(usize) -> bool) {
