@@ -367,6 +367,226 @@
     vaultql run 'page render [[template/pge]]' --dialect silverbullet
     vaultql run 'page render [[template/page]]' --dialect silverbullet
 
+# Translation: differences
+
+- code: missing_value
+  summary: the translation gives another result where a property is missing
+  explanation: >-
+    To Dataview a missing value is less than any other; to Bases a comparison with it is neither true nor false. The
+    languages also sort it to different ends. A guard is written where one helps, unless `--idiomatic` is given. Test
+    for the property first, and the case cannot arise.
+  example: |
+    vaultql translate 'LIST WHERE due < date(today)' --to bases --idiomatic
+    vaultql translate 'LIST WHERE due AND due < date(today)' --to bases --idiomatic
+
+- code: failing_row
+  summary: an expression fails in one language and has a value in the other
+  explanation: >-
+    A row whose filter fails is dropped, and a cell that fails shows an error or nothing. The message gives values for
+    which this happens. Rule them out in the original, or accept the warning if no note has them.
+  example: |
+    vaultql translate 'number(file.name)' --expression --from bases --to dataview
+    vaultql translate 'file.size' --expression --from bases --to dataview
+
+- code: text_form
+  summary: both languages give text, but not the same text
+  explanation: >-
+    Each has its own way to write a date, a list or a link as text, and its own edges in the functions of text. The
+    message shows both results. State the form that you want, with a format or a separator.
+  example: |
+    vaultql translate '"Changed " + file.mtime' --expression --from dataview --to bases
+    vaultql translate '"Changed " + dateformat(file.mtime, "yyyy-MM-dd")' --expression --from dataview --to bases
+
+- code: value_type
+  summary: a value has another type in the translation
+  explanation: >-
+    The target lacks the type or the conversion: SilverBullet's dates are text, and a file is an object in Dataview but
+    a link in Bases. The cell may look the same and yet sort or compare in another way.
+  example: |
+    vaultql translate 'date(today)' --expression --from dataview --to silverbullet
+    vaultql translate 'due < date(today)' --expression --from dataview --to silverbullet
+
+- code: date_arithmetic
+  summary: arithmetic on dates or durations gives another result
+  explanation: >-
+    A month after 31 January is the end of February in Dataview and early March in Bases, and the difference of two
+    dates is counted in months and days in one language and in milliseconds in another. Days and weeks agree.
+  example: |
+    vaultql translate 'due + "1M"' --expression --from bases --to dataview
+    vaultql translate 'due + "30d"' --expression --from bases --to dataview
+
+- code: text_match
+  summary: a test of text holds in only one of the languages
+  explanation: >-
+    `contains` minds case in Dataview and ignores it in Bases; a search also ignores accents. The message gives a text
+    on which the two part. Without `--idiomatic` the test is rewritten where the target has the means.
+  example: |
+    vaultql translate 'LIST WHERE contains(file.name, "Boat")' --to bases --idiomatic
+    vaultql translate 'LIST WHERE icontains(file.name, "Boat")' --to bases --idiomatic
+
+- code: different_value
+  summary: the nearest spelling in the target gives another value
+  explanation: >-
+    The message shows both values and when they arise. Dataview's `file.tags`, for one, also lists the parents of a
+    nested tag.
+  example: |
+    vaultql translate 'budget / rating' --expression --from dataview --to mdbase
+    vaultql translate 'budget / 2' --expression --from dataview --to mdbase
+
+- code: text_order
+  summary: the languages sort text in different orders
+  explanation: >-
+    They disagree on case, on accents or on digits: Bases puts `Plan 9` before `Plan 10`, and Dataview after it. The
+    same notes are selected, unless a limit cuts the list. Numbers and dates sort alike.
+  example: |
+    vaultql translate 'LIST SORT file.name' --to bases
+    vaultql translate 'LIST SORT file.mtime' --to bases
+
+- code: sort_order
+  summary: the target cannot put the rows in the same order
+  explanation: >-
+    A search cannot sort, most targets cannot sort again after a limit, Bases sorts groups only by their key, and only
+    mdbase sorts by an enum's declared order. Values of mixed types also sort differently; with `--vault` that is
+    reported only if the notes mix them.
+  example: |
+    vaultql translate 'LIST LIMIT 5 SORT file.size' --to bases
+    vaultql translate 'LIST SORT file.size LIMIT 5' --to bases
+
+- code: inline_field
+  summary: notes hold a property as an inline field, which only one of the languages sees
+  explanation: >-
+    Bases, mdbase and the searches read frontmatter alone. The message counts the notes, and is given only with
+    `--vault`. `vaultql migrate --lift-fields` copies such fields into the frontmatter.
+  example: |
+    rating:: 4 in the body of a note
+    rating: 4 in its frontmatter
+
+- code: property_spelling
+  summary: notes spell one property in several ways, and only one of the languages finds them all
+  explanation: >-
+    Dataview reads `Date Added` and `date-added` as one property; other languages read one key. With `--vault` the
+    translation uses the commonest spelling, and the message counts the notes that have another.
+  example: |
+    Date Added: 2026-06-10 in one note, and date-added: 2026-06-11 in another
+    Date Added in both
+
+- code: hidden_value
+  summary: a property's value does not come from the frontmatter
+  explanation: >-
+    An mdbase type can give a field a default or compute it, and other languages see only what the note says. The
+    message counts the notes, and is given only with `--vault`. Write the value into them.
+  example: |
+    a note without status, whose type declares status: { type: string, default: open }
+    status: open in the note's frontmatter
+
+- code: grouped_rows
+  summary: the target shows groups in another shape
+  explanation: >-
+    A Dataview group is one row of lists and totals. A group of Bases or mdbase is a heading over its rows.
+    SilverBullet has no groups, so its rows are only sorted by the key. The same notes are shown.
+  example: |
+    vaultql translate 'LIST rows.file.link GROUP BY status' --to bases
+    vaultql translate 'TABLE status SORT status' --to bases
+
+- code: repeated_rows
+  summary: SilverBullet shows equal rows once, and the translation one for each note
+  explanation: >-
+    `select` drops a row that equals an earlier one. Select `name` too, and no two rows are equal.
+  example: |
+    vaultql translate 'page select status limit 5' --from silverbullet --to dataview
+    vaultql translate 'page select name, status limit 5' --from silverbullet --to dataview
+
+- code: row_limit
+  summary: SilverBullet stops at 1,000 rows, and the other language does not
+  explanation: >-
+    A SilverBullet query without `limit` has one of 1,000. Give the query a limit of its own.
+  example: |
+    vaultql translate 'LIST FROM #project' --to silverbullet
+    vaultql translate 'LIST FROM #project LIMIT 50' --to silverbullet
+
+- code: attachments
+  summary: attachments are rows in only one of the languages
+  explanation: >-
+    Bases and Obsidian's search list every file, and the others only notes. Into Bases a filter on the extension makes
+    up for it, unless `--idiomatic` is given. Out of Bases nothing can; confine the original to notes.
+  example: |
+    vaultql translate 'filters: file.inFolder("Projects")' --from bases --to dataview
+    vaultql translate 'filters: file.inFolder("Projects") && file.ext == "md"' --from bases --to dataview
+
+- code: fixed_columns
+  summary: one of the languages shows whole records, and the other chosen columns
+  explanation: >-
+    mdbase, and SilverBullet without `select`, show every field of a note. Out of them, the translation shows the
+    properties that the query names; add the others that you want. Into mdbase, a computed column becomes a formula.
+  example: |
+    vaultql translate 'page where rating > 3' --from silverbullet --to dataview
+    vaultql translate 'page where rating > 3 select name, rating' --from silverbullet --to dataview
+
+- code: decoration_dropped
+  summary: something that only decorates the result has no counterpart, and is left out
+  explanation: >-
+    A summary row, a card's image, a map, a calendar or a template does not change which notes are selected, so the
+    rest is translated without it. A search has no columns either.
+  example: |
+    vaultql translate 'views: [{type: cards, name: All, image: note.cover}]' --from bases --to dataview
+    vaultql translate 'views: [{type: table, name: All, order: [cover]}]' --from bases --to dataview
+
+- code: type_rules
+  summary: an mdbase type is tested by its name alone
+  explanation: >-
+    A record can get a type from a `match` rule, which other languages do not know. The translation tests the note's
+    `type` or `types`. With `--vault` this is reported only if some record would be left out.
+  example: |
+    vaultql translate 'query: {types: [task]}' --from mdbase --to bases
+    vaultql translate 'query: {where: type == "task"}' --from mdbase --to bases
+
+- code: other_objects
+  summary: a SilverBullet tag may select more than pages
+  explanation: >-
+    Tasks, items and data blocks can have the tag too, and the translation selects only pages. With `--vault` the
+    warning goes if only pages have it, and the query is refused if other objects do.
+  example: |
+    vaultql translate 'project select name' --from silverbullet --to dataview
+    vaultql translate 'page where tags = "project" select name' --from silverbullet --to dataview
+
+- code: vault_mismatch
+  summary: no difference was foreseen, but on this vault the results differ
+  explanation: >-
+    With `--vault`, a translation that seems exact is also run beside its original, and is not called exact if they
+    part. `--verify` shows the rows. The translator should have named the cause, so please report the query.
+  example: |
+    translate QUERY --to bases --vault Notes
+    translate QUERY --to bases --vault Notes --verify
+
+# Translation: refusals
+
+- code: unsupported_expression
+  summary: the target has no way to write an expression
+  explanation: >-
+    It lacks the function, the field or the operator, and no other spelling comes near. Leave that part out, compute
+    it in another way, or keep the query in its language.
+  example: |
+    vaultql translate 'TABLE hash(status, 1)' --to bases
+    vaultql translate 'TABLE status' --to bases
+
+- code: unsupported_step
+  summary: a clause would change the rows in a way that the target cannot
+  explanation: >-
+    Most targets have one row for each file, and filter, sort and limit once, in that order. So a `FLATTEN` of a list,
+    a filter after a limit or on groups, and an offset may have no counterpart. The hint says what to do instead.
+  example: |
+    vaultql translate 'LIST FLATTEN file.etags AS tag WHERE tag = "#project"' --to bases
+    vaultql translate 'LIST WHERE econtains(file.etags, "#project")' --to bases
+
+- code: unsupported_source
+  summary: the query's rows are not files
+  explanation: >-
+    Tasks, list items, other parts of a page and the records of a CSV file cannot be rows in the target. Keep the
+    query in its language, or give each such row a note of its own.
+  example: |
+    vaultql translate 'TASK FROM #project' --to bases
+    vaultql translate 'LIST FROM #project' --to bases
+
 # The vault's files
 
 - code: broken_frontmatter
