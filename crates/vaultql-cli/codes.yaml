@@ -489,9 +489,10 @@
     vaultql translate 'TABLE status SORT status' --to bases
 
 - code: repeated_rows
-  summary: SilverBullet shows equal rows once, and the translation one for each note
+  summary: the translation has one row for each note, and the original may have more or fewer
   explanation: >-
-    `select` drops a row that equals an earlier one. Select `name` too, and no two rows are equal.
+    Dataview's `FLATTEN` repeats a note for each item that passes the filters. SilverBullet's `select` drops a row that
+    equals an earlier one; select `name` too, and no two rows are equal.
   example: |
     vaultql translate 'page select status limit 5' --from silverbullet --to dataview
     vaultql translate 'page select name, status limit 5' --from silverbullet --to dataview
@@ -575,8 +576,8 @@
     Most targets have one row for each file, and filter, sort and limit once, in that order. So a `FLATTEN` of a list,
     a filter after a limit or on groups, and an offset may have no counterpart. The hint says what to do instead.
   example: |
-    vaultql translate 'LIST FLATTEN file.etags AS tag WHERE tag = "#project"' --to bases
-    vaultql translate 'LIST WHERE econtains(file.etags, "#project")' --to bases
+    vaultql translate 'TABLE tag FLATTEN file.etags AS tag' --to bases
+    vaultql translate 'TABLE file.etags' --to bases
 
 - code: unsupported_source
   summary: the query's rows are not files
