@@ -2,6 +2,7 @@
 
 mod errors;
 mod formats;
+mod limits;
 mod manual;
 mod safety;
 mod sources;
