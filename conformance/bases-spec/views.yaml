@@ -420,3 +420,17 @@ cases:
           summaries:
             metres: values
     summaries: { metres: [5, 7] }
+
+  - name: average is not rounded
+    feature: summaries
+    origin: { specification: Bases Syntax Reference }
+    vault: harbour
+    source: |
+      filters: metres < 10
+      formulas:
+        t: metres / 9
+      views:
+        - type: table
+          summaries:
+            formula.t: average
+    summaries: { formula.t: 0.7777777777777778 }

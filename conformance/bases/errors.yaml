@@ -63,7 +63,7 @@ cases:
     source: |
       filters: taggedWith(file.file, "boat")
     valid: false
-    error: unknown_function
+    error: beta_syntax
 
   - name: inFolder as a function
     feature: syntax
@@ -71,7 +71,7 @@ cases:
     source: |
       filters: inFolder(file.file, "Boats")
     valid: false
-    error: unknown_function
+    error: beta_syntax
 
   - name: contains as a function
     feature: syntax
@@ -79,7 +79,7 @@ cases:
     source: |
       filters: contains(property.status, "sold")
     valid: false
-    error: unknown_function
+    error: beta_syntax
 
   - name: dateBefore
     feature: syntax
@@ -87,7 +87,7 @@ cases:
     source: |
       filters: dateBefore(launched, now())
     valid: false
-    error: unknown_function
+    error: beta_syntax
 
   - name: a filter with a type key
     kind: query
@@ -278,3 +278,19 @@ cases:
           filters: {or: [insured, "nope(1)"]}
     valid: false
     error: unknown_function
+
+  - name: a view in the beta's syntax selects nothing
+    feature: syntax
+    files: { a.md: "---\nlast: 1\n---\n" }
+    source: |
+      filters: not(empty(property.last))
+    paths: []
+    warnings: [beta_syntax]
+
+  - name: a file field that does not exist
+    feature: files
+    files: { a.md: "" }
+    source: |
+      filters: file.nmae == null
+    paths: []
+    warnings: [unknown_field, rows_dropped]

@@ -91,3 +91,17 @@ cases:
     feature: numbers
     source: "[min([8, -2, 5]), max([8, -2, 5])]"
     value: [-2, 8]
+
+  - name: max of a list
+    feature: syntax
+    origin: { specification: Bases Syntax Reference }
+    source: max([3, 9])
+    value: 9
+    warnings: [not_in_obsidian]
+
+  - name: min of a list
+    feature: syntax
+    origin: { specification: Bases Syntax Reference }
+    source: min([3, 9])
+    value: 3
+    warnings: [not_in_obsidian]

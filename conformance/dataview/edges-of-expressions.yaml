@@ -93,3 +93,31 @@ cases:
     feature: display
     source: 'display("snake_case and _x_.")'
     value: "snake_case and x."
+  - name: an offset without a colon is no date
+    feature: dates
+    source: 'date("2021-03-05T10:00:00+0530")'
+    value: null
+  - name: minutes and seconds alone take the hour from the clock
+    feature: date-formats
+    source: 'date("07:09", "mm:ss")'
+    value: { $date: "2026-06-10T09:07:09.000Z" }
+  - name: a long duration has no thousands separator
+    feature: durations
+    source: "string(dur(1200 years))"
+    value: "1200 years"
+  - name: a rounded thousand of milliseconds has no separator
+    feature: durations
+    source: "string(dur(1 day, 13 hours, 3 seconds) / 7)"
+    value: "5 hours, 17 minutes, 8 seconds, 1000 milliseconds"
+  - name: display keeps the mark of an embed
+    feature: display
+    source: 'display("![[e.png]]")'
+    value: "!e.png"
+  - name: display drops a footnote mark
+    feature: display
+    source: 'display("so[^1] it is")'
+    value: "so it is"
+  - name: display drops anything in angle brackets
+    feature: display
+    source: 'display("a < b > c")'
+    value: "a  c"

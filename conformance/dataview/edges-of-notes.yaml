@@ -80,3 +80,46 @@ cases:
     files: { a.csv: "a\ntrue\nTRUE\nTrue\n" }
     source: 'TABLE WITHOUT ID a FROM csv("a.csv")'
     rows: [[true], [true], ["True"]]
+  - name: a frontmatter offset without a colon stays text
+    feature: properties
+    files: { a.md: "---\na: 2021-03-05T10:00:00+0530\n---\n" }
+    note: a.md
+    source: "a"
+    value: "2021-03-05T10:00:00+0530"
+  - name: position is left out of the frontmatter
+    feature: properties
+    files: { a.md: "---\nposition: 1\nb: 2\n---\n" }
+    note: a.md
+    source: "[position, file.frontmatter]"
+    value: [null, { b: 2 }]
+  - name: a key with an emoji beyond U+FFFF needs brackets
+    feature: inline-fields
+    files: { a.md: "Mood 😀:: 1\n\n[Sleep 💤:: 2]\n" }
+    note: a.md
+    source: '[row["Mood 😀"], row["Sleep 💤"]]'
+    value: [null, 2]
+  - name: a task query shows the rows that a group is left with
+    feature: tasks
+    files: { a.md: "- [ ] one [due:: 2026-06-01]\n- [ ] two\n- [x] three\n" }
+    source: "TASK GROUP BY status FLATTEN list(filter(rows, (t) => t.due)) AS rows"
+    rows: [[0, " ", "one [due:: 2026-06-01]"]]
+  - name: a CSV file has no tasks
+    feature: sources
+    files: { a.csv: "a\n1\n" }
+    source: 'TASK FROM csv("a.csv")'
+    rows: []
+  - name: a limit that is not a number keeps nothing
+    feature: limits
+    files: { a.md: "- [ ] one [due:: 2026-06-01]\n- [ ] two\n- [x] three\n" }
+    source: "LIST LIMIT 0/0"
+    rows: []
+  - name: a CSV number may have a signed exponent
+    feature: sources
+    files: { a.csv: "a\n1e+3\n1e3\n+1\n" }
+    source: 'TABLE WITHOUT ID a FROM csv("a.csv")'
+    rows: [[1000], [1000], ["+1"]]
+  - name: a repeated CSV heading is numbered
+    feature: sources
+    files: { a.csv: "a,a\n1,2\n" }
+    source: 'TABLE WITHOUT ID a, a_1 FROM csv("a.csv")'
+    rows: [[1, 2]]

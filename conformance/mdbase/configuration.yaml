@@ -182,3 +182,40 @@ cases:
     source: |
       query: {}
     paths: [a.md]
+
+  - name: extensions adds kinds of record
+    feature: types
+    origin: { specification: mdbase, version: "0.2.1" }
+    files:
+      mdbase.yaml: |
+        spec_version: 0.2.1
+        settings:
+          extensions:
+            - mdx
+      a.md: |
+        ---
+        n: 1
+        ---
+      b.mdx: |
+        ---
+        n: 1
+        ---
+      c.txt: ""
+    source: |
+      query:
+        where: n == 1
+    paths: [a.md, b.mdx]
+
+  - name: a setting of the wrong type
+    feature: types
+    origin: { specification: mdbase, version: "0.2.1" }
+    kind: query
+    files:
+      mdbase.yaml: |
+        spec_version: 0.2.1
+        settings:
+          include_subfolders:
+            - 1
+    source: |
+      query: {}
+    error: invalid_config

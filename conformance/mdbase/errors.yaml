@@ -213,3 +213,15 @@ cases:
       query: [a
       limit: 3
     error: invalid_yaml
+
+  - name: a fault in a formula has its own code
+    feature: errors
+    origin: { specification: mdbase, version: "0.2.1" }
+    vault: garden
+    source: |
+      query:
+        folder: people
+        formulas:
+          f: name * 2
+    paths: [people/ada.md, people/bo.md]
+    warnings: [formula_evaluation_error]

@@ -358,3 +358,54 @@ cases:
     note: a/b/r.md
     source: to.asFile().file.path
     value: x.md
+
+  - name: two records with one id are ambiguous
+    feature: links
+    origin: { specification: mdbase, version: "0.2.1" }
+    files:
+      mdbase.yaml: |
+        spec_version: 0.2.1
+      _types/t.md: |
+        ---
+        name: t
+        fields: { to: { type: link } }
+        ---
+      a/b/r.md: |
+        ---
+        type: t
+        to: "[[t]]"
+        ---
+      x.md: |
+        ---
+        id: t
+        ---
+      y.md: |
+        ---
+        id: t
+        ---
+    note: a/b/r.md
+    source: to.asFile().file.path
+    value: null
+    warnings: [ambiguous_link]
+
+  - name: a link may not leave the collection
+    feature: links
+    origin: { specification: mdbase, version: "0.2.1" }
+    files:
+      mdbase.yaml: |
+        spec_version: 0.2.1
+      _types/t.md: |
+        ---
+        name: t
+        fields: { to: { type: link } }
+        ---
+      a/b/r.md: |
+        ---
+        type: t
+        to: "[[../../../t]]"
+        ---
+      t.md: ""
+    note: a/b/r.md
+    source: to.asFile().file.path
+    value: null
+    warnings: [path_traversal]

@@ -133,3 +133,10 @@ cases:
     note: { crop: leek, rows: 4 }
     source: rows * 10 + if(crop == "leek", 50, 0)
     value: 90
+
+  - name: exists of a nested key does not read the top level
+    feature: null-values
+    origin: { specification: mdbase, version: "0.2.1" }
+    note: { rows: 4 }
+    source: exists(absent.rows)
+    value: false

@@ -821,3 +821,53 @@ cases:
     source: |
       query: {}
     error: invalid_type_definition
+
+  - name: a match rule cannot read a computed field
+    feature: types
+    origin: { specification: mdbase, version: "0.2.1" }
+    kind: query
+    files:
+      mdbase.yaml: |
+        spec_version: 0.2.1
+      _types/t.md: |
+        ---
+        name: t
+        match: { where: { a: 1 } }
+        fields: { a: { type: integer, computed: "1" } }
+        ---
+    source: |
+      query: {}
+    error: invalid_type_definition
+
+  - name: a path pattern cannot read a computed field
+    feature: types
+    origin: { specification: mdbase, version: "0.2.1" }
+    kind: query
+    files:
+      mdbase.yaml: |
+        spec_version: 0.2.1
+      _types/t.md: |
+        ---
+        name: t
+        path_pattern: "{a}.md"
+        fields: { a: { type: integer, computed: "1" } }
+        ---
+    source: |
+      query: {}
+    error: invalid_type_definition
+
+  - name: an enum needs values
+    feature: types
+    origin: { specification: mdbase, version: "0.2.1" }
+    kind: query
+    files:
+      mdbase.yaml: |
+        spec_version: 0.2.1
+      _types/t.md: |
+        ---
+        name: t
+        fields: { a: { type: enum, values: [] } }
+        ---
+    source: |
+      query: {}
+    error: invalid_type_definition

@@ -27,9 +27,9 @@ cases:
       views: [{ type: table, name: All, order: [formula.left], limit: 10 }]
     rows: [[150], [1200]]
     translate:
-      dataview: { fidelity: differs, warnings: [attachments], matches: true }
-      mdbase: { fidelity: differs, warnings: [attachments, fixed_columns], matches: true }
-      silverbullet: { fidelity: differs, warnings: [attachments], matches: true }
+      dataview: exact
+      mdbase: { fidelity: differs, warnings: [fixed_columns], matches: true }
+      silverbullet: exact
 
   - name: several views
     source: &views |

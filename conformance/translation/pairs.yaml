@@ -78,7 +78,7 @@ cases:
       dataview: { fidelity: differs, warnings: [row_limit], matches: true }
       silverbullet: exact
       search: { fidelity: differs, warnings: [decoration_dropped, row_limit], matches: true }
-      obsidian-search: { fidelity: differs, warnings: [decoration_dropped, row_limit, text_match], matches: false }
+      obsidian-search: { fidelity: differs, warnings: [decoration_dropped, row_limit, text_match], matches: true }
 
   - name: search
     dialect: search

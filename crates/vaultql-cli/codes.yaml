@@ -143,6 +143,23 @@
     vaultql check '{formulas: {total: a + b}, filters: formula.totl > 1}' --dialect bases
     vaultql check '{formulas: {total: a + b}, filters: formula.total > 1}' --dialect bases
 
+- code: beta_syntax
+  summary: a base uses a spelling from Bases' early beta
+  explanation: >-
+    The first releases of Bases had functions such as `taggedWith` and `inFolder` that took the file as an argument.
+    Obsidian now has methods in their place.
+  example: |
+    vaultql check 'taggedWith(file.file, "project")' --dialect bases --expression
+    vaultql check 'file.hasTag("project")' --dialect bases --expression
+
+- code: unknown_field
+  summary: "`file.name` and its kin are fixed, and this is none of them"
+  explanation: >-
+    Reading it fails in every row. Correct the name; a note's own property is `note.name`.
+  example: |
+    vaultql check 'filters: file.nmae == "a"' --dialect bases
+    vaultql check 'filters: file.name == "a"' --dialect bases
+
 - code: circular_formula
   summary: a formula depends on itself
   explanation: >-
@@ -260,6 +277,30 @@
   example: |
     total: {type: number, computed: total + tax}
     total: {type: number, computed: price + tax}
+
+- code: ambiguous_link
+  summary: several records have the id that a link names
+  explanation: >-
+    The link leads nowhere, so what is read through it is null. Give each record its own id, or link by path.
+  example: |
+    owner: "[[ada]]"
+    owner: "[[people/ada]]"
+
+- code: path_traversal
+  summary: a link leads out of the collection
+  explanation: >-
+    Nothing outside the collection is read, so what is read through the link is null.
+  example: |
+    owner: "[[../../ada]]"
+    owner: "[[../people/ada]]"
+
+- code: formula_evaluation_error
+  summary: an operation in an mdbase formula failed, and gave null
+  explanation: >-
+    The message names the cause and the first record. Convert the value, or test its type first.
+  example: |
+    vaultql run 'query: {formulas: {twice: file.name * 2}}' --dialect mdbase
+    vaultql run 'query: {formulas: {twice: file.size * 2}}' --dialect mdbase
 
 # Searches
 

@@ -134,6 +134,16 @@ pub(crate) fn too_deep(span: Span) -> Diagnostic {
     Diagnostic::error("limit_exceeded", span, format!("the query is nested more than {MAX_NESTING} deep"))
 }
 
+/// Functions that people bring from another language: the name, this language's if it has that, and its arguments.
+const FOREIGN: [(&str, &str, &str); 6] = [
+    ("now", "date", "now"),
+    ("today", "date", "today"),
+    ("count", "length", "list"),
+    ("len", "length", "list"),
+    ("if", "choice", "condition, then, else"),
+    ("choice", "if", "condition, then, else"),
+];
+
 /// The overloads of a name, or an error that suggests a near one.
 pub(crate) fn overloads(dialect: Dialect, form: Form, name: &str, span: Span) -> Lowered<&'static [Function]> {
     let table = dialect.table();
@@ -145,7 +155,10 @@ pub(crate) fn overloads(dialect: Dialect, form: Form, name: &str, span: Span) ->
     let error = Diagnostic::error("unknown_function", span, format!("{dialect} has no {noun} `{name}`"));
     Err(match (table.find(other, name).first(), table.find(Form::Field, name).first()) {
         (Some(row), _) | (_, Some(row)) => error.help(format!("write `{row}`")),
-        _ => error.suggest(name, table.names(form)),
+        _ => match FOREIGN.iter().find(|entry| entry.0 == name && !table.find(form, entry.1).is_empty()) {
+            Some((_, own, call)) => error.help(format!("write `{own}({call})`")),
+            None => error.suggest(name, table.names(form)),
+        },
     })
 }
 

@@ -37,6 +37,8 @@ pub(crate) enum Loss {
     Row,
     Cell,
     Value,
+    /// A value inside a formula.
+    Formula,
     Marker,
 }
 
@@ -149,6 +151,7 @@ impl<'c> Context<'c> {
                 Loss::Row => ("rows_dropped", "row", "failed and left the result"),
                 Loss::Cell => ("cell_failed", "cell", "failed"),
                 Loss::Value => (cause.code, "operation", "gave null"),
+                Loss::Formula => ("formula_evaluation_error", "operation", "gave null"),
                 Loss::Marker => ("invalid_coordinates", "row", "cannot be placed on the map"),
             };
             let (plural, first) = if tally.count == 1 { ("", ":") } else { ("s", "; the first:") };

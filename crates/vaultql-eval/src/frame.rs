@@ -24,6 +24,7 @@ pub struct Frame<'f> {
     formulas: Vec<Option<Outcome>>,
     work: usize,
     forgives: bool,
+    in_formula: bool,
 }
 
 impl<'f> Frame<'f> {
@@ -31,7 +32,17 @@ impl<'f> Frame<'f> {
     pub fn new(context: &'f Context<'f>, row: &'f Row) -> Self {
         let semantics = context.semantics;
         let forgives = semantics.rules.failure == Failure::GivesNull;
-        Self { context, semantics, row, locals: Vec::new(), depth: 0, formulas: Vec::new(), work: 0, forgives }
+        Self {
+            context,
+            semantics,
+            row,
+            locals: Vec::new(),
+            depth: 0,
+            formulas: Vec::new(),
+            work: 0,
+            forgives,
+            in_formula: false,
+        }
     }
 
     /// Lets a failure through even where the rules turn it into null.
@@ -67,7 +78,7 @@ impl<'f> Frame<'f> {
         if !self.forgives || fault.is_fatal() {
             return Err(fault);
         }
-        self.context.lose(Loss::Value, fault, self.row);
+        self.context.lose(if self.in_formula { Loss::Formula } else { Loss::Value }, fault, self.row);
         Ok(Value::Null)
     }
 
@@ -87,6 +98,12 @@ impl<'f> Frame<'f> {
             ExprKind::List(items) => self.evaluate_all(items).and_then(|items| self.made(items.into())),
             ExprKind::Object(entries) => self.object(entries),
             ExprKind::Query(query) => self.subquery(query),
+            ExprKind::Lambda(lambda) => {
+                let closure = Callable::Closure(Arc::clone(lambda), self.locals.clone()).into();
+                // Only a function that holds another can nest without end.
+                let nests = self.locals.iter().any(|local| matches!(local, Value::Function(_)));
+                if nests { self.made(closure) } else { Ok(closure) }
+            }
             _ => self.leaf(expr),
         }
     }
@@ -109,7 +126,7 @@ impl<'f> Frame<'f> {
                 Origin::None => Value::Null,
                 Origin::File(file) => Link::to_file(*file, context.vault().note(*file).path()).into(),
                 Origin::Record(file, index) => format!("{}#{index}", context.vault().note(*file).path()).into(),
-                Origin::Group(group) => group.0.clone(),
+                Origin::Group(group) => group.key.clone(),
             },
             ExprKind::Link(link) => {
                 let written = WrittenLink { target: link.written.clone(), ..WrittenLink::inner("") };
@@ -117,7 +134,6 @@ impl<'f> Frame<'f> {
                 Link { path, file, ..Link::clone(link) }.into()
             }
             ExprKind::Date(text) => self.semantics.rules.date_syntax.parse(text, self.semantics.zone).into(),
-            ExprKind::Lambda(lambda) => Callable::Closure(Arc::clone(lambda), self.locals.clone()).into(),
             ExprKind::Invalid(fault) => return Err(fault.clone()),
             _ => Value::Null,
         })
@@ -181,9 +197,9 @@ impl<'f> Frame<'f> {
         if let Some(known) = &self.formulas[index] {
             return known.clone();
         }
-        let locals = std::mem::take(&mut self.locals);
+        let outer = (std::mem::take(&mut self.locals), std::mem::replace(&mut self.in_formula, true));
         let outcome = self.evaluate(&formulas[index].value);
-        self.locals = locals;
+        (self.locals, self.in_formula) = outer;
         self.formulas[index].insert(outcome).clone()
     }
 

@@ -15,5 +15,5 @@ mod view;
 pub use context::Context;
 pub use frame::Frame;
 pub use pipeline::{Section, Table};
-pub use row::{Origin, Row};
+pub use row::{Group, Origin, Row};
 pub use view::{Reader, TemplateUse, View};

@@ -23,8 +23,25 @@ pub enum Origin {
     File(FileId),
     /// The record of a CSV file with this index.
     Record(FileId, u32),
-    /// A group: its key and its members.
-    Group(Arc<(Value, Vec<Row>)>),
+    /// A group.
+    Group(Arc<Group>),
+}
+
+/// Rows that share a key.
+#[derive(Debug)]
+pub struct Group {
+    /// What they share.
+    pub key: Value,
+    /// The rows.
+    pub members: Vec<Row>,
+    size: usize,
+}
+
+impl Origin {
+    /// How many rows of the source stand behind it.
+    pub(crate) fn size(&self) -> usize {
+        if let Self::Group(group) = self { group.size } else { 1 }
+    }
 }
 
 impl Row {
@@ -46,7 +63,8 @@ impl Row {
     pub(crate) fn group(name: &Text, key: Value, members: Vec<Self>) -> Self {
         let rows = Value::list(members.iter().map(|member| member.value.clone()));
         let fields = Object::from_iter([("key", key.clone()), ("rows", rows), (name, key.clone())]);
-        Self { value: fields.into(), origin: Origin::Group(Arc::new((key, members))) }
+        let size = members.iter().map(|member| member.origin.size()).sum();
+        Self { value: fields.into(), origin: Origin::Group(Arc::new(Group { key, members, size })) }
     }
 
     /// The file, if the row is one or a part of one.
@@ -59,7 +77,7 @@ impl Row {
         match &self.origin {
             Origin::None => None,
             Origin::File(file) | Origin::Record(file, _) => Some(*file),
-            Origin::Group(group) => group.1.first()?.first_file(),
+            Origin::Group(group) => group.members.first()?.first_file(),
         }
     }
 }

@@ -67,6 +67,11 @@ pub trait View: Sync {
         self.reader().vault.link(written, from)
     }
 
+    /// Why a link leads nowhere, where that is a fault and not just a missing note.
+    fn link_fault(&self, _link: &Link) -> Option<Fault> {
+        None
+    }
+
     /// Whether a file has a tag, or one nested in it.
     fn has_tag(&self, file: FileId, tag: &str) -> bool {
         self.reader().has_tag(file, tag)
@@ -89,6 +94,8 @@ pub struct Reader<'v> {
     pub vault: &'v Vault,
     needs: Needs,
     backlinks: bool,
+    /// The extensions, beside `md`, of files that are read as notes.
+    pub extensions: Vec<Text>,
     field_keys: FxHashMap<Text, FieldKey>,
     tag_keys: FxHashMap<Text, TagKey>,
 }
@@ -112,7 +119,7 @@ impl<'v> Reader<'v> {
             fields: read_of_rows.filter_map(|name| field_keys.get(name).cloned()).collect(),
             tags: tag_keys.values().cloned().collect(),
         };
-        Self { vault, needs, backlinks: wants(&[FileField::Backlinks]), field_keys, tag_keys }
+        Self { vault, needs, backlinks: wants(&[FileField::Backlinks]), extensions: Vec::new(), field_keys, tag_keys }
     }
 
     /// Builds what the query needs of the whole vault.
@@ -125,6 +132,8 @@ impl<'v> Reader<'v> {
     /// The note, loaded.
     pub fn note(&self, file: FileId) -> Note<'v> {
         let note = self.vault.note(file);
+        let note =
+            if self.extensions.iter().any(|other| other == note.extension()) { note.as_markdown() } else { note };
         note.load(&self.needs);
         note
     }

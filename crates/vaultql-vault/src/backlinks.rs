@@ -1,11 +1,8 @@
 //! Which notes link to each file.
 
-use std::num::NonZero;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread;
-
 use vaultql_core::FileId;
 
+use crate::threads::in_batches;
 use crate::{Needs, Vault};
 
 /// How many notes a thread takes at a time.
@@ -32,38 +29,24 @@ impl Vault {
 
     fn build_backlinks(&self, needs: &Needs) -> Backlinks {
         let needs = Needs { links: true, ..needs.clone() };
-        let next = AtomicUsize::new(0);
-        let work = || {
+        let batches = in_batches(self.len(), BATCH, |sources| {
             let mut edges = Vec::new();
-            while let start = next.fetch_add(BATCH, Ordering::Relaxed)
-                && start < self.len()
-            {
-                for source in start..self.len().min(start + BATCH) {
-                    self.collect_edges(FileId(source as u32), &needs, &mut edges);
-                }
-            }
-            edges
-        };
-        // Plain threads, not rayon's: a rayon thread that waits here could steal a task that asks for backlinks,
-        // and so wait for itself.
-        let threads = thread::available_parallelism().map_or(1, NonZero::get).min(self.len().div_ceil(BATCH));
-        let mut edges = thread::scope(|scope| {
-            let others: Vec<_> = (1..threads).flat_map(|_| thread::Builder::new().spawn_scoped(scope, work)).collect();
-            let mut edges = work();
-            for other in others {
-                edges.extend(other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            }
+            sources.for_each(|source| self.collect_edges(FileId(source as u32), &needs, &mut edges));
             edges
         });
-        edges.sort_unstable_by_key(|(target, source)| u64::from(target.0) << 32 | u64::from(source.0));
-        edges.dedup();
+        // A counting sort by target, which keeps the sources in order.
         let mut starts = vec![0; self.len() + 1];
-        edges.iter().for_each(|(target, _)| starts[target.0 as usize + 1] += 1);
+        batches.iter().flatten().for_each(|(target, _)| starts[target.0 as usize] += 1);
         (1..starts.len()).for_each(|index| starts[index] += starts[index - 1]);
-        Backlinks { sources: edges.into_iter().map(|(_, source)| source).collect(), starts }
+        let mut sources = vec![FileId(0); starts[self.len()]];
+        for (target, source) in batches.iter().flatten().rev() {
+            starts[target.0 as usize] -= 1;
+            sources[starts[target.0 as usize]] = *source;
+        }
+        Backlinks { sources, starts }
     }
 
-    /// Adds a pair of target and source for each link of `source` that resolves.
+    /// Adds a pair of target and source for each file that `source` links to.
     fn collect_edges(&self, source: FileId, needs: &Needs, edges: &mut Vec<(FileId, FileId)>) {
         let note = self.note(source);
         if !note.is_markdown() {
@@ -72,6 +55,9 @@ impl Vault {
         note.load(needs);
         let in_frontmatter = note.frontmatter_links();
         let links = in_frontmatter.iter().chain(note.links().iter().map(|found| &found.link));
-        edges.extend(links.filter_map(|link| Some((self.resolve(&link.target, Some(source))?, source))));
+        let mut targets: Vec<FileId> = links.filter_map(|link| self.resolve(&link.target, Some(source))).collect();
+        targets.sort_unstable();
+        targets.dedup();
+        edges.extend(targets.into_iter().map(|target| (target, source)));
     }
 }

@@ -1,6 +1,6 @@
 //! Tables in CSV files, as spreadsheets and people save them.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use vaultql_core::{FileId, Text};
 
 use crate::Vault;
@@ -8,13 +8,16 @@ use crate::Vault;
 /// In order of preference.
 const DELIMITERS: [u8; 4] = *b",;\t|";
 
+/// What groups digits where the comma is decimal.
+const THOUSANDS_SEPARATORS: [char; 6] = ['.', ' ', '\u{a0}', '\u{202f}', '\'', '’'];
+
 /// How many rows decide the delimiter and the table's width.
 const SAMPLE_ROWS: usize = 50;
 
 /// A table of text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Csv {
-    /// The names of the columns, trimmed.
+    /// The names of the columns, trimmed and distinct.
     pub headers: Vec<Text>,
     /// The rows. One may be shorter than the headers, never longer.
     pub records: Vec<Vec<Text>>,
@@ -62,6 +65,7 @@ fn parse(text: &str) -> Result<Csv, String> {
         records.push(cells);
     }
     headers.truncate(width);
+    number_repeats(&mut headers);
     records.iter_mut().for_each(|record| record.truncate(width));
     if delimiter == b';' {
         convert_decimal_commas(&mut records, width);
@@ -78,10 +82,37 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
     let rows = records.map(|record| {
         // A record's position precedes the blank lines and comments that the reader skips on the way to it.
         let (line, start) = record.position().map_or((1, 0), |position| (position.line(), position.byte() as usize));
-        let skipped = text[start..].lines().take_while(|line| line.is_empty() || line.starts_with('#')).count();
-        Row { line: line + skipped as u64, cells: record.iter().map(Text::from).collect() }
+        let skipped = text[start..].split('\n').take_while(|line| line.is_empty() || line.starts_with('#'));
+        let (line, start) = skipped.fold((line, start), |(line, start), text| (line + 1, start + text.len() + 1));
+        Row { line, cells: cells(&record, text.as_bytes().get(start..).unwrap_or_default()) }
     });
     rows.filter(|row| filled_width(&row.cells) > 0)
+}
+
+/// The cells of the record that `written` starts with. Only quotes keep the spaces around a cell.
+fn cells(record: &::csv::StringRecord, written: &[u8]) -> Vec<Text> {
+    let mut at = 0;
+    let cell = |cell: &str| {
+        let is_quoted = written.get(at) == Some(&b'"');
+        at += cell.len() + 1 + if is_quoted { 2 + cell.matches('"').count() } else { 0 };
+        Text::from(if is_quoted { cell } else { cell.trim() })
+    };
+    record.iter().map(cell).collect()
+}
+
+/// Renames a second `a` to `a_1` and a third to `a_2`, as Dataview does, passing over names that are taken.
+fn number_repeats(headers: &mut [Text]) {
+    let mut taken: FxHashSet<Text> = headers.iter().cloned().collect();
+    let mut repeats: FxHashMap<Text, usize> = FxHashMap::default();
+    for header in headers {
+        let number = repeats.entry(header.clone()).and_modify(|number| *number += 1).or_default();
+        if *number > 0 {
+            while !taken.insert(format!("{header}_{number}").into()) {
+                *number += 1;
+            }
+            *header = format!("{header}_{number}").into();
+        }
+    }
 }
 
 /// How many cells there are up to the last that is not blank.
@@ -131,23 +162,33 @@ fn unclosed_quote(text: &str, delimiter: u8) -> Option<usize> {
     opened
 }
 
-/// Writes `1,5` as `1.5` in each column that holds only such numbers: a spreadsheet separates with semicolons
-/// because its locale has a decimal comma. A column with three digits after every comma may hold thousands, and stays.
+/// Writes `1.200,5` as `1200.5` in each column that holds only such numbers: a spreadsheet separates with semicolons
+/// because its locale has a decimal comma. A column where every comma could mark thousands stays.
 fn convert_decimal_commas(records: &mut [Vec<Text>], width: usize) {
-    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let (mut is_numeric, mut is_decimal) = (vec![true; width], vec![false; width]);
     for (column, cell) in records.iter().flat_map(|record| record.iter().enumerate()) {
         let unsigned = cell.trim().trim_start_matches('-');
         match unsigned.split_once(',') {
-            Some((whole, fraction)) if is_digits(whole) && is_digits(fraction) => {
-                is_decimal[column] |= fraction.len() != 3 || whole == "0";
+            Some((whole, fraction)) if is_whole_number(whole) && is_digits(fraction) => {
+                is_decimal[column] |= fraction.len() != 3 || whole == "0" || whole.len() > 3;
             }
-            _ => is_numeric[column] &= unsigned.is_empty() || is_digits(unsigned),
+            _ => is_numeric[column] &= unsigned.is_empty() || is_whole_number(unsigned),
         }
     }
     for (column, cell) in records.iter_mut().flat_map(|record| record.iter_mut().enumerate()) {
         if is_numeric[column] && is_decimal[column] {
-            *cell = cell.replace(',', ".").into();
+            *cell = cell.replace(THOUSANDS_SEPARATORS, "").replace(',', ".").into();
         }
     }
+}
+
+/// Whether `text` is digits, perhaps in groups of three.
+fn is_whole_number(text: &str) -> bool {
+    let Some((first, others)) = text.split_once(THOUSANDS_SEPARATORS) else { return is_digits(text) };
+    let is_group = |group: &str| group.len() == 3 && is_digits(group);
+    is_digits(first) && first.len() <= 3 && !first.starts_with('0') && others.split(THOUSANDS_SEPARATORS).all(is_group)
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

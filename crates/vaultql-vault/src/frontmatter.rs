@@ -28,10 +28,12 @@ pub fn body_start(text: &str) -> usize {
 
 /// The properties in the YAML at `span`, or a message that gives the line of the fault.
 pub(crate) fn parse(text: &str, span: Span) -> Result<Arc<Object>, String> {
-    let (offset, cause) = match yaml::parse(&text[span.range()]) {
+    let source = &text[span.range()];
+    let (offset, cause) = match yaml::parse(source) {
         Ok(Value::Object(properties)) => return Ok(properties),
         Ok(Value::Null) => return Ok(EMPTY.clone()),
-        Ok(_) => (0, "expected `name: value` lines".to_owned()),
+        Ok(_) => yaml::misplaced_no_break_space(source, source.len())
+            .map_or((0, "expected `name: value` lines".to_owned()), |error| (error.span.start, error.message)),
         Err(error) => (error.span.start, error.message),
     };
     let at = (span.start + offset).min(span.end - 1);

@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::ops::ControlFlow;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use vaultql_core::{FileId, Object, Text};
 
@@ -19,6 +19,7 @@ pub struct Note<'v> {
     pub(crate) vault: &'v Vault,
     pub(crate) file: &'v File,
     pub(crate) id: FileId,
+    pub(crate) is_taken_as_markdown: bool,
 }
 
 /// A file's decoded text, with `\n` for every line ending.
@@ -66,14 +67,21 @@ impl<'v> Note<'v> {
         self.path().rsplit_once('/').map_or("", |(folder, _)| folder)
     }
 
-    /// Whether its extension is `md`, in any case.
+    /// Whether its extension is `md`, in any case, or this handle comes from [`as_markdown`](Self::as_markdown).
     pub fn is_markdown(self) -> bool {
-        self.path().as_bytes().last_chunk::<3>().is_some_and(|ending| ending.eq_ignore_ascii_case(b".md"))
+        let ending = self.path().as_bytes().last_chunk::<3>();
+        self.is_taken_as_markdown || ending.is_some_and(|ending| ending.eq_ignore_ascii_case(b".md"))
+    }
+
+    /// A handle that reads the file as Markdown whatever its extension. Other handles, and backlinks, are unaffected.
+    #[must_use]
+    pub fn as_markdown(self) -> Self {
+        Self { is_taken_as_markdown: true, ..self }
     }
 
     /// Its size and times; zeros if the source cannot tell.
     pub fn stat(self) -> Stat {
-        *self.cache().stat.get_or_init(|| self.vault.stat(self.path()))
+        *self.file.cache.get_or_init(Box::default).stat.get_or_init(|| self.vault.stat(self.path()))
     }
 
     /// Reads the file once and parses what `needs` will ask for. Only a hint: every answer is the same without it.
@@ -166,7 +174,9 @@ impl<'v> Note<'v> {
     }
 
     fn cache(self) -> &'v Cache {
-        self.file.cache.get_or_init(Box::default)
+        /// Stands in for an attachment's own, which may hold what was read of it as Markdown.
+        static BLANK: LazyLock<Cache> = LazyLock::new(Cache::default);
+        if self.is_markdown() { self.file.cache.get_or_init(Box::default) } else { &BLANK }
     }
 
     /// What is in `cell`, after loading if it is empty. It stays empty where the summary shows that there is nothing.

@@ -75,8 +75,7 @@ impl Vault {
     /// Whether a file was parsed and still has that text. Times would miss a file that is moved into place, and
     /// cost the first reading a system call.
     fn is_current(&self, file: &File) -> bool {
-        let is_markdown = self.find(&file.path).is_some_and(|id| self.note(id).is_markdown());
-        let digest = file.cache.get().and_then(|cache| cache.digest.get()).filter(|_| is_markdown);
+        let digest = file.cache.get().and_then(|cache| cache.digest.get());
         // A file that could not be read was taken as empty, and its warning must not outlive the cause.
         let is_same = |was| was != fingerprint("") && self.with_text(&file.path, fingerprint).is_ok_and(|is| is == was);
         digest.is_some_and(|digest| is_same(digest.fingerprint))

@@ -7,7 +7,6 @@ use std::path::Path;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::{fmt, io};
 
-use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use vaultql_core::{FileId, Text};
 
@@ -110,7 +109,7 @@ impl Vault {
 
     /// The file with this id, which must be one of [`ids`](Self::ids).
     pub fn note(&self, id: FileId) -> Note<'_> {
-        Note { vault: self, file: &self.files[id.0 as usize], id }
+        Note { vault: self, file: &self.files[id.0 as usize], id, is_taken_as_markdown: false }
     }
 
     /// The text of a file that may be unlisted, such as `.obsidian/types.json`. One that is missing costs no warning.
@@ -161,7 +160,7 @@ impl Vault {
     pub(crate) fn adopt(&mut self, Listing { mut paths, warnings }: Listing) -> Vec<Text> {
         self.warning_set().extend(warnings);
         self.spellings.clear();
-        paths.par_sort_unstable();
+        paths.sort();
         paths.dedup();
         let decomposed: Vec<Text> = paths.extract_if(.., |path| !path.is_ascii() && composed(path) != **path).collect();
         for spelling in decomposed {

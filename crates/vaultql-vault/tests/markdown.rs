@@ -102,6 +102,22 @@ fn items_form_a_tree() {
 }
 
 #[test]
+fn a_whole_line_key_holds_only_emoji_below_u_10000() {
+    assert_eq!(
+        fields("Mood 😀:: 1\n\nRest ☕:: 2\n\n😀 Joy:: 3\n\n[Mood 😀:: 4]"),
+        ["Rest ☕=2", "Joy=3", "Mood 😀=4"]
+    );
+}
+
+#[test]
+fn another_kind_of_file_is_markdown_only_on_request() {
+    let vault = Vault::new(Memory::from_iter([("Page.mdx", "---\na: 1\n---\n#tag")])).unwrap();
+    let (file, note) = (vault.note(FileId(0)), vault.note(FileId(0)).as_markdown());
+    let seen = |note: Note| (note.frontmatter().len(), note.body_tags().len(), note.contents().body_start);
+    assert_eq!([file, note, file].map(seen), [(0, 0, 0), (1, 1, 13), (0, 0, 0)]);
+}
+
+#[test]
 fn a_task_has_emoji_dates_but_no_whole_line_field() {
     read("- [ ] a:: 1 ➕ 2026-01-01 🗓️2026-01-02 📅 2026-01-03 ✅ soon [b::\n  2]", |note| {
         let found: Vec<_> = note.items()[0].fields.iter().map(|field| (&*field.key, &*field.value)).collect();

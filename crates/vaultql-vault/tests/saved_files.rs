@@ -63,6 +63,24 @@ fn every_saved_form_of_a_table_is_the_same_table() {
 }
 
 #[test]
+fn decimal_commas_may_come_with_thousands_separators() {
+    let table = csv("a;b;c\n1,5;1,5;1,500\n1.200,25;1.25;2,500\n-1 200,25;1;3\n1\u{202f}000;2;4\n").unwrap();
+    let expected = [["1.5", "1,5", "1,500"], ["1200.25", "1.25", "2,500"], ["-1200.25", "1", "3"], ["1000", "2", "4"]];
+    assert_eq!(table.records, expected);
+}
+
+#[test]
+fn only_quotes_keep_the_spaces_around_a_cell() {
+    let table = csv("a,b,c\n\n# note\n\" \"\"x\"\" \", 2026-01-15 ,\" y\"\n").unwrap();
+    assert_eq!(table.records, [[" \"x\" ", "2026-01-15", " y"]]);
+}
+
+#[test]
+fn repeated_headings_are_numbered() {
+    assert_eq!(csv("a,a,a,b,b,b_1\n").unwrap().headers, ["a", "a_1", "a_2", "b", "b_2", "b_1"]);
+}
+
+#[test]
 fn a_table_may_have_one_column_or_none() {
     assert_eq!(csv("name\na;b\nc\n").unwrap().records, [["a;b"], ["c"]]);
     assert_eq!(csv("\n"), Ok(Csv::default()));

@@ -170,7 +170,8 @@ impl Unit {
 pub struct Query(pub(crate) Arc<Unit>);
 
 impl Query {
-    /// Compiles a query.
+    /// Compiles a query. A base compiles even with a faulty formula or filter, as Obsidian opens it: see
+    /// [`diagnostics`](Self::diagnostics).
     pub fn compile(text: &str, dialect: Dialect) -> Result<Self, Error> {
         Compiler::new(dialect).query(text)
     }
@@ -226,18 +227,7 @@ impl Query {
 
     pub(crate) fn run_view(&self, query: &ir::Query, vault: &Vault, options: &Options) -> Result<Table, Error> {
         if self.0.compiled.diagnostics.iter().any(core::Diagnostic::is_error) {
-            let mut faults = Vec::new();
-            for step in &query.steps {
-                if let StepKind::Filter(condition) = &step.kind {
-                    condition.walk(&mut |expr| {
-                        faults.extend(if let ExprKind::Invalid(fault) = &expr.kind {
-                            Some(fault.clone().into())
-                        } else {
-                            None
-                        })
-                    });
-                }
-            }
+            let faults = faults_of_filters(query);
             if !faults.is_empty() {
                 return Err(Error::query(faults, &self.0.text));
             }
@@ -252,4 +242,18 @@ impl Query {
     pub fn program(&self) -> &ir::Program {
         &self.0.compiled.program
     }
+}
+
+/// A filter that does not compile stops a run. One in the beta's syntax only selects nothing, as in Obsidian, since
+/// old vaults keep such views unnoticed.
+fn faults_of_filters(query: &ir::Query) -> Vec<core::Diagnostic> {
+    let mut faults = Vec::new();
+    for step in &query.steps {
+        let StepKind::Filter(condition) = &step.kind else { continue };
+        condition.walk(&mut |expr| match &expr.kind {
+            ExprKind::Invalid(fault) if fault.diagnostic().code != "beta_syntax" => faults.push(fault.clone().into()),
+            _ => {}
+        });
+    }
+    faults
 }

@@ -103,7 +103,7 @@ impl Origin {
         match origin {
             eval::Origin::File(file) => Self::File(vault.inner().note(*file).path().to_string()),
             eval::Origin::Group(group) => {
-                Self::Group(group.1.iter().map(|member| Self::from_inner(&member.origin, vault)).collect())
+                Self::Group(group.members.iter().map(|member| Self::from_inner(&member.origin, vault)).collect())
             }
             eval::Origin::None | eval::Origin::Record(..) => Self::None,
         }

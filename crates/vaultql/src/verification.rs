@@ -54,7 +54,7 @@ pub(crate) enum Strictness {
 
 impl Translator<'_> {
     /// Runs a query and its translation on the vault: one comparison for each of the translation's views. It fails
-    /// if either does not run.
+    /// if there is no translation, or if either does not run.
     pub fn verify(&self, query: &Query, translation: &Translation) -> Result<Vec<Verification>, Error> {
         self.compare(query, translation, None, Strictness::Spelled)
     }
@@ -86,6 +86,9 @@ impl Translator<'_> {
         after: Option<&Vault>,
         strictness: Strictness,
     ) -> Result<Vec<Verification>, Error> {
+        if translation.output.is_none() {
+            return Err(Error::input("unsupported_expression", "there is no translation to verify".to_owned(), None));
+        }
         let empty = Vault::default();
         let vault = self.vault.unwrap_or(&empty);
         let after = after.unwrap_or(vault);

@@ -57,7 +57,7 @@ impl Checker<'_> {
         found.extend(of_first);
         found.extend(others.flat_map(|view| self.run(query, &options.clone().view(view))));
         // Old vaults keep such views unnoticed, in bases that otherwise work.
-        for leftover in found.iter_mut().filter(|found| first_is_sound && is_beta_syntax(found)) {
+        for leftover in found.iter_mut().filter(|found| first_is_sound && found.code == "beta_syntax") {
             leftover.severity = Severity::Warning;
         }
         found
@@ -73,9 +73,4 @@ impl Checker<'_> {
 
 fn has_fault(view: &ir::Query) -> bool {
     view.expressions().iter().any(|expr| expr.any(&|inner| matches!(inner.kind, ExprKind::Invalid(_))))
-}
-
-/// The compiler gives the spellings of Bases' beta no code of their own.
-fn is_beta_syntax(found: &Diagnostic) -> bool {
-    found.cause().ends_with("early beta")
 }

@@ -57,8 +57,9 @@ type Groups = Vec<Option<Range<usize>>>;
 impl Regex {
     /// Compiles a pattern with its flags.
     pub fn new(pattern: &str, flags: &str) -> Result<Self, RegexError> {
-        let invalid =
-            |cause: String| RegexError::Invalid(format!("the regular expression `{pattern}` is malformed: {cause}"));
+        let invalid = |cause: String| {
+            RegexError::Invalid(format!("the regular expression `{pattern:.80}` is malformed: {cause}"))
+        };
         let translation = translate::translate(pattern, flags).map_err(invalid)?;
         let too_big = || RegexError::Limit(format!("the regular expression needs more than {MAX_REGEX_BYTES} bytes"));
         let last_line =

@@ -209,7 +209,7 @@ impl Duration {
     /// Each amount with its unit: `1 hour, 30 minutes`.
     pub fn spelled(&self) -> String {
         let words = self.parts().map(|(amount, unit)| {
-            let digits = number::grouped(amount, 0, 3);
+            let digits = number::grouped(amount, 0, 3).replace(',', "");
             let plural = if digits.trim_start_matches('-') == "1" { "" } else { "s" };
             format!("{digits} {}{plural}", unit.name())
         });

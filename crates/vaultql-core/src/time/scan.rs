@@ -1,6 +1,6 @@
 //! Reading a date that is written in a given format, by Luxon's rules.
 
-use chrono::{Datelike, NaiveDate, NaiveTime, TimeDelta, Weekday};
+use chrono::{Datelike, NaiveDate, NaiveTime, TimeDelta, Timelike, Weekday};
 
 use super::format::{Field, MONTHS, Part, Piece, WEEKDAYS};
 use super::syntax::Cursor;
@@ -151,6 +151,16 @@ impl Found {
         let time = [hour, self.get(Field::Minute), self.get(Field::Second), self.get(Field::Millisecond)];
         if time == [None; 4] && self.zone.is_none() {
             return Date::on(day, clock.zone());
+        }
+        let mut time = time;
+        // Without a day, the units above the largest given one are the clock's.
+        if [Field::Year, Field::Month, Field::Day].into_iter().all(|field| self.get(field).is_none()) {
+            let now = clock.now.wall();
+            let given = time.iter().position(Option::is_some).unwrap_or(0);
+            time.iter_mut()
+                .zip([now.hour(), now.minute(), now.second()])
+                .take(given)
+                .for_each(|(unit, now)| *unit = Some(now));
         }
         let wall = match time.map(Option::unwrap_or_default) {
             [24, 0, 0, 0] => day.and_time(NaiveTime::MIN).checked_add_signed(TimeDelta::days(1))?,

@@ -54,7 +54,8 @@ fn truncatable(cursor: &mut Cursor<'_>, year: i32, zone: Zone) -> Option<Date> {
     let millis = second.and_then(|_| cursor.after(".", 3));
     let seconds = hour * 3600 + minute.unwrap_or(0) * 60 + second.unwrap_or(0);
     let wall = day.and_time(NaiveTime::MIN) + TimeDelta::milliseconds((seconds * 1000 + millis.unwrap_or(0)).into());
-    let written = second.and_then(|_| cursor.offset().or_else(|| cursor.bracketed_zone()));
+    let lacks_colon = cursor.0.get(1..4).is_some_and(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()));
+    let written = second.filter(|_| !lacks_colon).and_then(|_| cursor.offset().or_else(|| cursor.bracketed_zone()));
     Date::at(wall, written.unwrap_or(zone))
 }
 

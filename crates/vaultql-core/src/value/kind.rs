@@ -124,6 +124,9 @@ impl fmt::Display for Kinds {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::ANY => formatter.write_str("any"),
+            _ if self.iter().count() + 1 == Self::ANY.iter().count() && !self.has(Kind::Null) => {
+                formatter.write_str("any but null")
+            }
             _ => formatter.write_str(&self.iter().map(Kind::name).collect::<Vec<_>>().join(" or ")),
         }
     }

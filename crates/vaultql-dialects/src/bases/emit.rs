@@ -84,6 +84,7 @@ impl Target for Emitter {
             layouts: &[Layout::Table, Layout::List, Layout::Cards, Layout::Map],
             attachments: true,
             caps_rows: false,
+            renders_markdown: false,
             skips: false,
             eager: false,
             implicit_parameters: true,

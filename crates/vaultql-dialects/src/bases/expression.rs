@@ -9,7 +9,8 @@ use vaultql_core::time::DurationSyntax;
 use vaultql_core::value::Callable;
 use vaultql_core::{Diagnostic, Kinds, Span, Text, Value};
 
-use super::hints::{BETA, HINTS};
+use super::beta;
+use super::hints::HINTS;
 use crate::compile::Findings;
 use crate::lower::{self, Lower, Lowered, Scope};
 use crate::syntax::{Grammar, Node, Snippet};
@@ -84,6 +85,7 @@ impl<'l> Lowerer<'l> {
     /// What an id such as `file.name`, `formula.total` or `Due date` stands for.
     pub fn property(&mut self, id: &Snippet) -> Lowered {
         let (table, span) = (self.dialect.table(), id.span());
+        id.text().split_once('.').into_iter().for_each(|(owner, name)| self.check_name(owner, name, span));
         Ok(match id.text().split_once('.') {
             _ if self.dialect == Dialect::Mdbase => self
                 .whole(id, &[])
@@ -135,7 +137,10 @@ impl<'l> Lowerer<'l> {
         let (object, span) = (node.field("object")?, node.span());
         Ok(match index.as_literal().and_then(Value::as_str) {
             Some(name) if object.text() == "formula" => self.formula(name, span),
-            Some(name) => lower::member(self.dialect.table(), self.receiver(object)?, name, span),
+            Some(name) => {
+                self.check_name(object.text(), name, span);
+                lower::member(self.dialect.table(), self.receiver(object)?, name, span)
+            }
             None => ExprKind::Index(Box::new(self.expression(object)?), Box::new(index)).at(span),
         })
     }
@@ -182,20 +187,17 @@ impl<'l> Lowerer<'l> {
         for argument in arguments {
             lowered.push(self.argument(&overloads[0], lowered.len(), argument)?);
         }
-        // `exists(x)` asks about the key, not about its value.
         if let ("exists", Builtin::Link(LinkFn::HasProperty), [key]) = (name.text(), overloads[0].builtin, &lowered[..])
         {
-            let key = if let ExprKind::Property(name) | ExprKind::Member(_, name, _) = &key.kind {
-                Expr::literal(name.clone(), key.span)
-            } else {
-                key.clone()
-            };
-            return Ok(lower::implied(
-                self.dialect.table(),
-                LinkFn::HasProperty,
-                vec![ExprKind::File.at(name.span()), key],
-                node.span(),
-            ));
+            return Ok(self.existence(key, node.span()));
+        }
+        let gets_list = matches!(&lowered[..], [Expr { kind: ExprKind::List(_), .. }]);
+        if gets_list && overloads.iter().any(|row| row.unofficial) && !overloads.iter().all(|row| row.unofficial) {
+            self.not_in_obsidian(
+                name.span(),
+                format!("Obsidian's `{}` takes no list", name.text()),
+                "give it the items",
+            );
         }
         self.check_duration(
             overloads[0].builtin == Builtin::Time(vaultql_core::builtin::TimeFn::ParseDuration),
@@ -207,35 +209,44 @@ impl<'l> Lowerer<'l> {
     /// The error for an unknown function, made better where the name was the beta's or is a field's.
     fn explained(&self, error: Diagnostic, call: Node<'_>, form: Form, name: &str) -> Diagnostic {
         let table = self.dialect.table();
-        let arguments: Vec<&str> =
-            call.optional("arguments").map(Node::children).unwrap_or_default().into_iter().map(Node::text).collect();
-        let as_method = (!table.find(Form::Method, name).is_empty()).then(|| format!("0.{name}(1)"));
-        match (
-            form,
-            BETA.iter().find(|entry| entry.0 == name).map(|entry| entry.1.to_owned()).or(as_method),
-            arguments.split_first(),
-        ) {
-            (Form::Global, Some(spelling), Some((first, rest))) if self.dialect != Dialect::Mdbase => {
-                let first =
-                    first.strip_prefix("property.").unwrap_or(if *first == "file.file" { "file" } else { first });
-                let filled: String = spelling
-                    .chars()
-                    .map(|c| match c {
-                        '0' => first.to_owned(),
-                        '1' => rest.join(", "),
-                        c => c.to_string(),
-                    })
-                    .collect();
-                Diagnostic { message: format!("`{name}(…)` is the syntax of Bases' early beta"), ..error }
-                    .help(format!("write `{filled}`"))
+        match form {
+            Form::Global if self.dialect != Dialect::Mdbase => beta::call_error(call, table).unwrap_or(error),
+            Form::Method if !table.find(Form::Field, name).is_empty() => {
+                let message = format!("`{name}` is a field, and takes no arguments");
+                Diagnostic::error("wrong_argument_count", error.span, message).help("leave out the parentheses")
             }
-            (Form::Method, ..) if !table.find(Form::Field, name).is_empty() => Diagnostic {
-                code: "wrong_argument_count",
-                message: format!("`{name}` is a field, and takes no arguments"),
-                ..error
-            },
             _ => error,
         }
+    }
+
+    /// Warns of a name such as `file.nmae`, which is null for every row.
+    fn check_name(&mut self, owner: &str, name: &str, span: Span) {
+        let table = self.dialect.table();
+        let is_known = owner == "file" && !table.find(Form::Field, name).is_empty();
+        if self.dialect == Dialect::Mdbase || is_known || !matches!(owner, "file" | "property") {
+            return;
+        }
+        self.findings.diagnostics.push(match beta::respelled_name(&format!("{owner}.{name}")) {
+            Some(today) => {
+                let message = format!("`{owner}.{name}` is the syntax of Bases' early beta");
+                Diagnostic::warning("beta_syntax", span, message).help(format!("write `{today}`"))
+            }
+            None => Diagnostic::warning("unknown_field", span, format!("a file has no field `{name}`"))
+                .suggest(name, table.names(Form::Field)),
+        });
+    }
+
+    /// `exists(x)` asks about the key, not about its value.
+    fn existence(&self, key: &Expr, span: Span) -> Expr {
+        let table = self.dialect.table();
+        let name = match &key.kind {
+            ExprKind::Member(object, ..) if object.kind != ExprKind::Properties => {
+                return key.clone().then(Operator::NotEqual, Expr::literal(Value::Null, span));
+            }
+            ExprKind::Property(name) | ExprKind::Member(_, name, _) => Expr::literal(name.clone(), key.span),
+            _ => key.clone(),
+        };
+        lower::implied(table, LinkFn::HasProperty, vec![ExprKind::File.at(span), name], span)
     }
 
     fn argument(&mut self, function: &Function, position: usize, node: Node<'_>) -> Lowered {

@@ -18,12 +18,20 @@ const LINK: Kinds = Kinds::LINK;
 const FILE: Kinds = Kinds::FILE;
 const FUNCTION: Kinds = Kinds::FUNCTION;
 
-pub(crate) static TABLE: LazyLock<Table> = LazyLock::new(|| table(as_obsidian()));
-pub(crate) static SPEC_TABLE: LazyLock<Table> = LazyLock::new(|| table(as_specified()));
+pub(crate) static TABLE: LazyLock<Table> = LazyLock::new(|| table(as_obsidian(), true));
+pub(crate) static SPEC_TABLE: LazyLock<Table> = LazyLock::new(|| table(as_specified(), false));
 
-fn table(own: Vec<Function>) -> Table {
+fn table(own: Vec<Function>, rounds_summaries: bool) -> Table {
     Table::new(
-        [own, shared_rows(Containment::Loose), globals(), methods(), fields(), super::summaries::rows()].concat(),
+        [
+            own,
+            shared_rows(Containment::Loose),
+            globals(),
+            methods(),
+            fields(),
+            super::summaries::rows(rounds_summaries),
+        ]
+        .concat(),
     )
 }
 
@@ -41,7 +49,7 @@ pub(crate) fn shared_rows(containment: Containment) -> Vec<Function> {
         function("list", ListFn::Wrap).param("value", ANY).doc("A list as it is, and any other value as a list of one."),
         function("link", LinkFn::ToTarget).param("target", TEXT | FILE | LINK).nullable().optional("display", ANY).doc("A link to a file."),
         method(ANY, "isEmpty", AnyFn::IsEmpty).doc("Whether it is missing, or has no characters, items or keys."),
-        contains("contains", Quantifier::Any).doc("Whether a text has the substring, or a list the item."),
+        contains("contains", Quantifier::Any).doc(if containment == Containment::Loose { "Whether a text has the substring in any case, or a list the item." } else { "Whether a text has the substring, or a list the item." }),
         contains("containsAll", Quantifier::All).repeated().doc("Whether it contains every argument."),
         contains("containsAny", Quantifier::Any).repeated().doc("Whether it contains some argument."),
         method(TEXT, "startsWith", TextFn::StartsWith).param("start", TEXT).nullable().doc("Whether the text starts so."),

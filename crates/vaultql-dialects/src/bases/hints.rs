@@ -1,4 +1,4 @@
-//! Mistakes that people make in Bases expressions, and the early beta's spellings.
+//! Mistakes that people make in Bases expressions.
 
 use crate::syntax::Hint;
 
@@ -13,27 +13,4 @@ pub(super) const HINTS: &[Hint] = &[
     Hint(r"(?:\A|[\s(])(?<at>#([\w/-]+))", "a tag is no value here", "write `file.hasTag(\"$2\")`"),
     Hint(r"[^?](?<at>\?)[^?].*:", "there is no `? :`", "write `if(condition, then, else)`"),
     Hint(r"\A(?:note\.)?(?<at>[^\W\d][\w-]*(?: +[^\W\d][\w-]*)+)", "a name cannot hold a space", "write `note[\"$1\"]`"),
-];
-
-/// The functions of the early beta that took their subject first, with today's spelling. `0` and `1` are the first
-/// argument and the rest.
-pub(super) const BETA: &[(&str, &str)] = &[
-    ("taggedWith", "file.hasTag(1)"),
-    ("tag", "file.hasTag(0)"),
-    ("linksTo", "file.hasLink(1)"),
-    ("inFolder", "file.inFolder(1)"),
-    ("containsNone", "!0.containsAny(1)"),
-    ("empty", "0.isEmpty()"),
-    ("notEmpty", "!0.isEmpty()"),
-    ("not", "!(0)"),
-    ("len", "0.length"),
-    ("concat", "0 + 1"),
-    ("dateAfter", "0 > 1"),
-    ("dateBefore", "0 < 1"),
-    ("dateEquals", "0 == 1"),
-    ("dateNotEquals", "0 != 1"),
-    ("dateOnOrAfter", "0 >= 1"),
-    ("dateOnOrBefore", "0 <= 1"),
-    ("dateModify", "0 + 1"),
-    ("dateDiff", "0 - 1"),
 ];

@@ -1,6 +1,7 @@
 //! Obsidian Bases, as the application runs it and as it is specified. mdbase shares its expression lowerer.
 
 mod base;
+mod beta;
 mod emit;
 mod expression;
 mod files;

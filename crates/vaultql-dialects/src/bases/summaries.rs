@@ -13,13 +13,18 @@ use crate::syntax::yaml::Yaml;
 
 const SHAPE: Shape = Shape("summaries:\n  price: Sum");
 
+/// Obsidian rounds two of them, which the specification does not.
 #[rustfmt::skip]
-pub(super) fn rows() -> Vec<Function> {
-    [
+pub(super) fn rows(rounded: bool) -> Vec<Function> {
+    let own = if rounded {[
         ("Average", Aggregate::RoundedMeanOfAll, "The sum of the numbers over the count of all rows, to two decimals."),
         ("Stddev", Aggregate::RoundedDeviation, "The standard deviation of the numbers, to two decimals."),
-        ("Unique", Aggregate::Distinct, "How many different values there are."),
-    ].into_iter().chain(COMMON).map(summary).collect()
+    ]} else {[
+        ("Average", Aggregate::MeanOfAll, "The sum of the numbers over the count of all rows."),
+        ("Stddev", Aggregate::Deviation, "The standard deviation of the numbers."),
+    ]};
+    let unique = ("Unique", Aggregate::Distinct, "How many different values there are.");
+    own.into_iter().chain([unique]).chain(COMMON).map(summary).collect()
 }
 
 /// The row for a built-in summary.
@@ -94,10 +99,9 @@ impl Lowerer<'_> {
         }
         if !name.text().contains("values") || self.dialect == Dialect::Mdbase {
             let error = Diagnostic::error("unknown_summary", span, format!("there is no summary `{}`", name.text()));
-            return self.tolerate(Err(error.suggest(
-                name.text(),
-                defined.iter().map(|entry| entry.0).chain(table.names(Form::Summary).map(|known| &known[..])),
-            )));
+            let mut known: Vec<&str> = table.names(Form::Summary).collect();
+            known.extend(defined.iter().map(|entry| entry.0));
+            return self.tolerate(Err(error.suggest(name.text(), known)));
         }
         self.not_in_obsidian(
             span,

@@ -100,6 +100,7 @@ impl Target for Emitter {
             layouts: &[Layout::Table, Layout::List],
             attachments: false,
             caps_rows: false,
+            renders_markdown: true,
             skips: false,
             eager: true,
             implicit_parameters: false,

@@ -4,6 +4,22 @@ use crate::syntax::Hint;
 
 #[rustfmt::skip]
 pub(super) const HINTS: &[Hint] = &[
+    Hint(r"<%.*?%>|\{\{.*?\}\}", "`$0` is a template's placeholder that was never filled in", "put its value here"),
+    Hint(r"(?i)\A\s*(?<at>TASKS|TABLES|LISTS)\b", "there is no query type `$1`", "start with `LIST`, `TABLE`, `TASK` or `CALENDAR`"),
+    Hint(r"(?i)\bFROM\s+(?<at>this\.[\w.]+)", "a source cannot be computed", "filter instead, as in `WHERE file.folder = this.file.folder`"),
+    Hint(r#"(?i)\bFROM\s+(?:#[^\s,]+|"x*"|\[\[x*\]\])(?<at>\s*,\s*| +)[#"\[]"#, "two sources stand side by side", "join them with `AND` or `OR`"),
+    Hint(r"(?i)\b(?<at>WHERE|SORT|FLATTEN|LIMIT|GROUP\s+BY)\s*(?:\z|(?:WHERE|SORT|GROUP|FLATTEN|LIMIT)\b)", "nothing follows `$1`", "add an expression, or remove it"),
+    Hint(r"(?i)(?:\A|\s)(?<at>GROUP)\s+(?:[\w&&[^b]]|b[\w&&[^y]])", "`BY` is missing", "write `GROUP BY`"),
+    Hint(r"(?i)\bGROUP\s+BY\s+([\w.-]+)\s*(?<at>,)\s*([\w.-]+)", "a group has one key", "write `GROUP BY [$1, $3]`"),
+    Hint(r"(?i)\A\s*\w+\s+(?<at>WITHOUT)\s+(?:[\w&&[^i]]|i[\w&&[^d]])", "only the id can be left out", "write `WITHOUT ID`"),
+    Hint(r"(?i)[-+]\s*(?<at>\d+\s*(?:days?|weeks?|months?|years?|hours?))\s*(?:\z|\n|AND\b|OR\b|SORT\b)", "a duration needs `dur`", "write `dur($1)`"),
+    Hint(r",\s*(?<at>\w+)\s*=>", "a function's parameter needs parentheses", "write `($1) => …`"),
+    Hint(r"=<", "Dataview has no `$0`", "write `<=`"),
+    Hint(r"[\w)]\s*(?<at>\?)[^?]*:", "Dataview has no `? :`", "write `choice(condition, then, else)`"),
+    Hint(r"(?i)(?:\b(?:WHERE|AND|OR|SORT)\s+|[(,=<>]\s*)(?<at>-)([a-z][\w.-]*)", "a minus only stands before a number", "write `0 - $2`"),
+    Hint(r"(?i)\bSORT\s+[\w.-]+\s+(?<at>UP|DOWN|REVERSED?)\b", "`$1` is no direction", "write `ASC` or `DESC`"),
+    Hint(r"(?i)\bSORT\s+[\w.-]+\s+(?:ASC|DESC)(?<at> +)[\w&&[^wsgfl]]", "a comma is missing between two keys", "add a `,`"),
+    Hint(r"(?i)\b(?:WHERE|AND|OR|SORT)\s+(?<at>from|limit|group|flatten|where)\s*[=<>!]", "`$1` is a keyword", "write `row[\"$1\"]`"),
     Hint(r"(?m)^\s*(?<at>(?:#+ |--|/\*).*)", "`$1` is not a Dataview comment", "start a comment with `//`"),
     Hint(r"(?i)\A\s*(?<at>SELECT)\b", "Dataview has no `SELECT`", "start with `TABLE`, followed by the fields"),
     Hint(r"(?i)\A\s*(?<at>FROM|WHERE|SORT|GROUP|FLATTEN|LIMIT)\b", "the query has no type", "start with `LIST`, `TABLE`, `TASK` or `CALENDAR`, as in `LIST $1 …`"),

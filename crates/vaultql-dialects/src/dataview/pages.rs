@@ -149,6 +149,10 @@ impl View for Pages<'_> {
     fn file_field(&self, file: FileId, field: FileField) -> Option<Value> {
         let values = self.values(Some(file));
         Some(match field {
+            FileField::Frontmatter => {
+                let written = Self::written(self.reader.note(file));
+                written.map(|(key, value)| (key.clone(), value.clone())).collect::<Object>().into()
+            }
             FileField::Day => self.day(file).into(),
             FileField::Tags | FileField::TagsWithParents => self.tags(file, field == FileField::TagsWithParents),
             FileField::Links => {

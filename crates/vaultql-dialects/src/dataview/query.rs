@@ -7,6 +7,7 @@ use vaultql_core::builtin::LinkFn;
 use vaultql_core::ir::{
     Body, Column, Columns, Decoration, Expr, ExprKind, Layout, Output, Query, Rows, Sections, Source, StepKind,
 };
+use vaultql_core::limits::MAX_NESTING;
 use vaultql_core::{Diagnostic, Span, Text};
 
 use super::TABLE;
@@ -44,7 +45,7 @@ impl Lowerer {
     fn query(&mut self, node: Node<'_>) -> Lowered<Query> {
         let header = node.field("header")?;
         let mut source = Source::all(if header.kind() == "task_header" { Rows::Tasks } else { Rows::Notes });
-        let mut steps = Vec::new();
+        let (mut steps, mut wrappings) = (Vec::new(), 0);
         // What names a row: a flatten that undoes a group takes its heading away again.
         let mut groupings: Vec<Text> = Vec::new();
         for (position, clause) in node.children().into_iter().skip(1).enumerate() {
@@ -72,6 +73,12 @@ impl Lowerer {
             }
             self.file_is_a_field |=
                 matches!(&kind, StepKind::Group(..)) || matches!(&kind, StepKind::Flatten(name, _) if name == "file");
+            // Each of these wraps the row in one more.
+            wrappings += usize::from(matches!(kind, StepKind::Group(..) | StepKind::Flatten(..)));
+            if wrappings > MAX_NESTING {
+                let message = format!("the query has more than {MAX_NESTING} `GROUP BY` and `FLATTEN` clauses");
+                return Err(Diagnostic::error("limit_exceeded", clause.span(), message));
+            }
             steps.push(kind.at(clause.span()));
         }
         Ok(Query { name: None, source, steps, output: self.output(header, groupings.last())? })

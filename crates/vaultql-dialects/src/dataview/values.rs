@@ -93,8 +93,9 @@ impl Values<'_> {
 
     /// A CSV cell may also be a number, a boolean or empty.
     pub fn cell(self, text: &str) -> Value {
-        let number = number::parse_float_start(text)
-            .filter(|(number, rest)| rest.trim().is_empty() && number.abs() < 9e15 && !text.contains('+'));
+        let number = number::parse_float_start(text).filter(|(number, rest)| {
+            rest.trim().is_empty() && number.abs() < 9e15 && !text.trim_start().starts_with('+')
+        });
         match (text, number) {
             ("", _) => Value::Null,
             ("true" | "TRUE" | "false" | "FALSE", _) => text.eq_ignore_ascii_case("true").into(),

@@ -7,7 +7,7 @@ use vaultql_core::ir::{Expr, Reads, Rows};
 use vaultql_core::semantics::Semantics;
 use vaultql_core::time::{DateSyntax, Zone};
 use vaultql_core::value::{Part, Record};
-use vaultql_core::{Diagnostic, FileId, Kind, Link, Object, Text, Value, number};
+use vaultql_core::{Diagnostic, Fault, FileId, Kind, Link, Object, Text, Value, number};
 use vaultql_eval::{Reader, View};
 use vaultql_vault::{Note, Vault, WrittenLink};
 
@@ -31,14 +31,9 @@ impl<'v> Collection<'v> {
         let config = Config::read(vault)?;
         let semantics = Semantics { rules: &RULES, zone: config.zone.unwrap_or(zone) };
         let (types, matched) = (types::read(vault, &config)?, vault.ids().map(|_| OnceLock::new()).collect());
-        Ok(Self {
-            reader: Reader::new(vault, reads, false),
-            config,
-            index: LinkIndex::default(),
-            semantics,
-            types,
-            matched,
-        })
+        let mut reader = Reader::new(vault, reads, false);
+        reader.extensions.clone_from(&config.extensions);
+        Ok(Self { reader, config, index: LinkIndex::default(), semantics, types, matched })
     }
 
     pub fn zone(&self) -> Zone {
@@ -177,6 +172,10 @@ impl View for Collection<'_> {
 
     fn link(&self, written: &WrittenLink, from: Option<FileId>) -> Link {
         self.locate(written, from, None)
+    }
+
+    fn link_fault(&self, link: &Link) -> Option<Fault> {
+        self.unresolvable(link)
     }
 
     fn has_tag(&self, file: FileId, wanted: &str) -> bool {

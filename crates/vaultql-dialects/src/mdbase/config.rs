@@ -2,10 +2,21 @@
 
 use globset::{Glob, GlobBuilder, GlobSet, GlobSetBuilder};
 use vaultql_core::time::Zone;
-use vaultql_core::{Diagnostic, Object, Span, Text, Value};
+use vaultql_core::{Diagnostic, Kind, Object, Span, Text, Value};
 use vaultql_vault::Vault;
 
 const FILE: &str = "mdbase.yaml";
+
+const KINDS: [(&str, Kind); 8] = [
+    ("extensions", Kind::List),
+    ("exclude", Kind::List),
+    ("explicit_type_keys", Kind::List),
+    ("include_subfolders", Kind::Bool),
+    ("types_folder", Kind::Text),
+    ("cache_folder", Kind::Text),
+    ("id_field", Kind::Text),
+    ("timezone", Kind::Text),
+];
 
 /// The settings that reading depends on. A vault without the file has the defaults.
 pub(super) struct Config {
@@ -52,7 +63,15 @@ fn settings(vault: &Vault) -> Result<Object, Diagnostic> {
             .help("vaultql reads versions 0.1 and 0.2"));
     }
     match config.get("settings") {
-        Some(Value::Object(settings)) => Ok(Object::clone(settings)),
+        Some(Value::Object(settings)) => {
+            let misfit = KINDS
+                .iter()
+                .find(|(key, kind)| settings.get(key).is_some_and(|value| !value.is_null() && value.kind() != *kind));
+            misfit.map_or_else(
+                || Ok(Object::clone(settings)),
+                |(key, kind)| Err(invalid(format!("`{key}` must be of the type {kind}"))),
+            )
+        }
         None | Some(Value::Null) => Ok(Object::new()),
         Some(_) => Err(invalid("`settings` must be a mapping".to_owned())),
     }

@@ -24,6 +24,7 @@ impl Target for Emitter {
             layouts: &[Layout::Table],
             attachments: false,
             caps_rows: false,
+            renders_markdown: false,
             skips: true,
             eager: false,
             implicit_parameters: true,

@@ -5,7 +5,7 @@ use std::sync::{LazyLock, OnceLock};
 use pulldown_cmark::{Event, Options, Parser, Tag};
 use regex::Regex;
 use rustc_hash::{FxHashMap, FxHashSet};
-use vaultql_core::{FileId, Link, Text, Value};
+use vaultql_core::{Fault, FileId, Link, Text, Value};
 use vaultql_vault::WrittenLink;
 
 use super::Collection;
@@ -114,6 +114,16 @@ impl Collection<'_> {
                 })
             }
         }
+    }
+
+    /// The fault of a link that leaves the collection, or names an id that several records have.
+    pub(super) fn unresolvable(&self, link: &Link) -> Option<Fault> {
+        let target = &link.written;
+        if normalized("", &link.path).is_none() {
+            return Some(Fault::new("path_traversal", format!("the link to `{target}` leaves the collection")));
+        }
+        let count = self.index.by_id.get()?.get(target)?.len();
+        (count > 1).then(|| Fault::new("ambiguous_link", format!("{count} records have the id `{target}`")))
     }
 
     /// Whether two links to missing files would lead to the same one, a plain name standing in the holder's folder.

@@ -70,6 +70,9 @@ fn resolve(definition: &Definition<'_>, all: &[Definition<'_>]) -> Result<Type, 
         _ => Vec::new(),
     };
     let fields: Object = lineage.iter().rev().flat_map(own_fields).collect();
+    if let Some(cause) = fields.iter().find_map(|(name, field)| misuse(name, field, &definition.written)) {
+        return Err(fault("invalid_type_definition", definition.path, cause));
+    }
     let matcher = entry(&definition.written, "match").map(Matcher::new).transpose();
     Ok(Type {
         name: definition.name.clone(),
@@ -79,6 +82,21 @@ fn resolve(definition: &Definition<'_>, all: &[Definition<'_>]) -> Result<Type, 
             .find_map(|ancestor| entry(&ancestor.written, "display_name_key")?.as_str().map(Text::from)),
         matcher: matcher.map_err(|cause| fault("invalid_type_definition", definition.path, cause))?,
         fields,
+    })
+}
+
+/// What is wrong with a field of a type, if anything.
+fn misuse(name: &str, field: &Value, kind: &Value) -> Option<String> {
+    let is_enum = entry(field, "type").and_then(Value::as_str) == Some("enum");
+    if is_enum && entry(field, "values").is_none_or(|values| values.items().is_empty()) {
+        return Some(format!("the enum `{name}` has no `values`"));
+    }
+    entry(field, "computed")?;
+    let matched = entry(kind, "match").and_then(|rules| entry(entry(rules, "where")?, name)).is_some();
+    let in_path =
+        entry(kind, "path_pattern").and_then(Value::as_str).is_some_and(|path| path.contains(&format!("{{{name}}}")));
+    (matched || in_path).then(|| {
+        format!("`{}` cannot read the computed field `{name}`", if matched { "match" } else { "path_pattern" })
     })
 }
 

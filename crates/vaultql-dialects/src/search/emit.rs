@@ -146,6 +146,7 @@ impl Target for Emitter {
             layouts: &[Layout::List],
             attachments: false,
             caps_rows: false,
+            renders_markdown: false,
             skips: false,
             eager: false,
             implicit_parameters: false,

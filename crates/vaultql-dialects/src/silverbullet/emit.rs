@@ -41,6 +41,7 @@ impl Target for Emitter {
             layouts: &[Layout::Table],
             attachments: false,
             caps_rows: true,
+            renders_markdown: true,
             skips: false,
             eager: true,
             implicit_parameters: false,

@@ -27,7 +27,11 @@ pub(super) const HINTS: &[Hint] = &[
     Hint(r"\b(?:sort by|sort|group by)\s", "SilverBullet has no `$0`", "write `order by`"),
     Hint(r"\bselect\s+(?:[\w-]+\s*,\s*)*(?<at>[\w-]+(?:\.[\w-]+)+)\s*(?:,|\z|render|order|limit|where)", "a selected expression needs a name", "write `$1 as name`"),
     Hint(r"(?:\.|\bby\s+|\bwhere\s+|\bselect\s+|,\s*)(?<at>order|limit|select|render|where|desc|asc|all|each|by|as|in)\b(?:\s*[,=<>)]|\s*\z)", "`$1` is a keyword", "put the name between backticks"),
-    Hint(r"[\w)](?<at>\[)", "SilverBullet has no indexing", "write `at(list, index)`"),
+    Hint(r"([\w.-]+)\s+(?<at>not\s+in)\b", "SilverBullet has no `$2`", "write `not ($1 in …)`"),
+    Hint(r"(?<at>[-+*/%=<>])\s*\z", "a value is missing after `$1`", "add one, or remove the operator"),
+    Hint(r"(?<at>,)\s*[\])]", "nothing follows this comma", "remove it"),
+    Hint(r#"["\])](?<at>\.(\w+))\("#, "SilverBullet has no methods", "call a function: `$2(value, …)`"),
+    Hint(r"[\w)\]](?<at>\[)", "SilverBullet has no indexing", "write `at(list, index)`"),
     Hint(r"(?:\{|,)\s*(?<at>\w+)\s*:", "an object's key must be quoted", "write `\"$1\"`"),
 ];
 

@@ -77,7 +77,7 @@ pub fn parse(source: &Snippet) -> Result<Yaml, Diagnostic> {
     let offsets: Vec<usize> =
         if text.is_ascii() { Vec::new() } else { text.char_indices().map(|(offset, _)| offset).collect() };
     let offset = |index: usize| {
-        if text.is_ascii() { index.min(text.len()) } else { offsets.get(index).copied().unwrap_or(text.len()) }
+        if offsets.is_empty() { index.min(text.len()) } else { offsets.get(index).copied().unwrap_or(text.len()) }
     };
     let mut builder = Builder::default();
     for event in Parser::new_from_str(text) {
@@ -121,6 +121,9 @@ fn scalar(value: &str, written: &str, offset: usize, style: ScalarStyle) -> Snip
 
 fn malformed(source: &Snippet, at: usize, cause: &str) -> Diagnostic {
     let text = source.text();
+    if let Some(space) = vaultql_vault::yaml::misplaced_no_break_space(text, at) {
+        return Diagnostic::error("invalid_yaml", source.place(space.span.start, space.span.end), space.message);
+    }
     let start = text[..at].rfind('\n').map_or(0, |end| end + 1);
     let line = text[start..].lines().next().unwrap_or_default();
     let error = Diagnostic::error(

@@ -8,6 +8,7 @@ use vaultql_core::function::Table;
 use vaultql_core::ir::{Expr, ExprKind, Lambda, Operator, Query, StepKind};
 
 use super::leaf::Leaf;
+use super::neutral;
 use crate::lower;
 
 fn reads(expr: &Expr, name: &Text) -> bool {
@@ -52,7 +53,7 @@ pub(super) fn tested(query: &Query, at: usize, table: &'static Table) -> Option<
     shift_locals(&mut body);
     Leaf::Property(name.clone()).substitute(&mut body, &ExprKind::Local(0));
     let span = query.steps[at].span;
-    let items = lower::implied(table, ListFn::Flat, vec![ExprKind::List(vec![value.clone()]).at(value.span)], span);
+    let items = neutral::call(ListFn::Wrap, vec![value.clone()], value.span);
     let test = ExprKind::Lambda(Arc::new(Lambda { parameters: vec![name.clone()], body })).at(span);
     rewritten.steps[at].kind =
         StepKind::Filter(lower::implied(table, ListFn::Test(Quantifier::Any), vec![items, test], span));

@@ -6,10 +6,10 @@ use vaultql_core::ir::{Call, Expr, ExprKind, Operator};
 use vaultql_core::limits::MAX_NESTING;
 use vaultql_core::{Diagnostic, Kind, Span, Text, Value};
 
-use super::choice::Operation;
 use super::leaf::{self, Leaf};
 use super::target::Op;
 use super::term::{Case, Need, Printed, Spelling, Term, alike};
+use super::trial::Operation;
 use super::writer::Writer;
 use crate::lower::{self, Lowered};
 

@@ -57,8 +57,11 @@ impl Writer<'_> {
             _ if need == Need::Value => format!("is {}", self.show(value)),
             _ => if semantics.is_true(value) { "holds" } else { "does not hold" }.to_owned(),
         };
-        let conditions =
-            operands.iter().filter(|(_, value)| value.kind() != Kind::Function).map(|(place, value)| match value {
+        let is_example = operands.iter().all(|(_, value)| !value.is_null());
+        let conditions = operands
+            .iter()
+            .filter(|(_, value)| value.kind() != Kind::Function && (is_example || value.is_null()))
+            .map(|(place, value)| match value {
                 Value::File(_) | Value::Record(_) => format!("the file is {}", self.show(value)),
                 _ => format!(
                     "{} is {}",
@@ -75,7 +78,6 @@ impl Writer<'_> {
                 (outcome(original, self.from.semantics), outcome(translated, self.to.semantics));
             format!("{original} in {from} but {translated} in {to}")
         };
-        let is_example = operands.iter().any(|(_, value)| !value.is_null());
         let when = match conditions.is_empty() {
             true => "",
             false if is_example => ", for example when ",

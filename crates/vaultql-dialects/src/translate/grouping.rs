@@ -183,7 +183,8 @@ impl Writer<'_> {
             return Ok(());
         }
         if plan.figures.iter().any(|figure| printed(&figure.value) == printed(&value)) {
-            return Ok(self.drop_decoration(column.value.span, "a second summary of one column"));
+            self.drop_decoration(column.value.span, "a second summary of one column");
+            return Ok(());
         }
         let figure = self.figure(&body, values.first().copied(), &hint)?;
         plan.figures.push(Figure { value, ..figure });

@@ -6,10 +6,10 @@ use vaultql_core::ir::Operator;
 use vaultql_core::rules::{Failure, Logic};
 use vaultql_core::{Kind, Value};
 
-use super::choice::{Candidate, Trial};
 use super::flaw::UNKNOWN;
 use super::template::{Template, operand_strengths, strength_of_operator};
 use super::term::{Need, Printed, Spelling, alike, fails};
+use super::trial::{Candidate, Trial};
 use super::writer::Writer;
 
 impl Writer<'_> {
@@ -160,8 +160,9 @@ impl Writer<'_> {
             case if need == Need::Value => Some(case.value.clone()),
             case => Some(trial.judge.from.is_true(&case.value).into()),
         };
-        let (mut open, mut tests): (Vec<usize>, Vec<(usize, Value, Vec<usize>)>) =
-            ((0..trial.cases.len()).collect(), Vec::new());
+        let mut open: Vec<usize> = (0..trial.cases.len()).collect();
+        // Each test is an operand, the result in its absence, and the samples that it settles.
+        let mut tests: Vec<(usize, Value, Vec<usize>)> = Vec::new();
         let nullable: Vec<usize> =
             (0..trial.operands.len()).filter(|&at| trial.operands[at].constant.is_none()).take(4).collect();
         while let Some(test) =

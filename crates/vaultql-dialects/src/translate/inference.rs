@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use vaultql_core::builtin::{AnyFn, Builtin, FileField, ListFn, TimeFn};
 use vaultql_core::function::Function;
 use vaultql_core::ir::{Call, Expr, ExprKind, Operator};
-use vaultql_core::rules::{Members, Rules};
+use vaultql_core::rules::{Equality, Members, Rules};
 use vaultql_core::time::{DateSyntax, DurationSyntax, Zone};
 use vaultql_core::{Kind, Kinds, Object, Text, Value};
 
@@ -137,6 +137,11 @@ impl Inference {
         } else {
             Vec::from_iter(kind.and_then(example))
         };
+        let tests_items =
+            self.rules.equality == Equality::ListAware && matches!(rest[0].0, Operator::Equal | Operator::NotEqual);
+        let lists =
+            wanted.iter().filter(|_| tests_items && kind == Some(Kind::Text)).map(|item| Value::list([item.clone()]));
+        let wanted: Vec<Value> = wanted.iter().cloned().chain(lists).collect();
         operands().for_each(|operand| {
             self.expect(
                 operand,
@@ -168,8 +173,12 @@ impl Inference {
 
     fn call(&mut self, call: &Call, expected: &[Value]) {
         let seen = |at: usize| call.arguments.get(at).and_then(evident).and_then(example);
+        let takes_function = call.arguments.iter().any(|argument| matches!(argument.kind, ExprKind::Lambda(_)));
         for (at, argument) in call.arguments.iter().enumerate() {
             let wanted = match (call.builtin(), at) {
+                (Builtin::List(ListFn::Test(_)), 0) if call.arguments.len() == 1 || takes_function => {
+                    examples(Kinds::LIST)
+                }
                 (Builtin::Any(AnyFn::Contains(..)), 0) => {
                     let item = seen(1).unwrap_or_else(|| TEXT.into());
                     vec![item.clone(), Value::list([item])]
@@ -181,7 +190,17 @@ impl Inference {
                 (Builtin::List(ListFn::Add | ListFn::Average | ListFn::Multiply), 0) => vec![Value::list([1.0.into()])],
                 (Builtin::List(ListFn::Wrap), 0) => expected.to_vec(),
                 (Builtin::Time(TimeFn::FindDate | TimeFn::ParseDate), 0) => examples(Kinds::DATE),
-                (Builtin::Search(_), 0) => examples(Kinds::TEXT | Kinds::LIST),
+                (Builtin::Search(_), 0) => {
+                    let term =
+                        call.arguments.get(1).and_then(Expr::as_literal).and_then(Value::as_str).unwrap_or_default();
+                    let spelled = match term {
+                        "true" | "false" => Kinds::BOOL,
+                        _ if term.parse::<f64>().is_ok() => Kinds::NUMBER,
+                        _ if seen(1) == example(Kind::Date) => Kinds::DATE,
+                        _ => Kinds::NONE,
+                    };
+                    examples(Kinds::TEXT | Kinds::LIST | spelled)
+                }
                 _ => examples(
                     call.overloads
                         .iter()

@@ -5,6 +5,7 @@
 //! tried; failing that, the nearest is written, and the sample on which it parts becomes the warning.
 
 mod adapters;
+mod blame;
 mod choice;
 mod condition;
 mod existence;
@@ -29,6 +30,7 @@ mod survey;
 pub(crate) mod target;
 mod template;
 pub(crate) mod term;
+mod trial;
 mod witness;
 mod writer;
 pub(crate) mod yaml;

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use vaultql_core::builtin::{Builtin, FileField, LinkFn};
+use vaultql_core::builtin::{Builtin, FileField, LinkFn, ListFn};
 use vaultql_core::function::{Form, Table, row};
 use vaultql_core::ir::{Expr, ExprKind};
 use vaultql_core::{Diagnostic, Kinds, Span};
@@ -18,6 +18,7 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| {
         fields
             .into_iter()
             .chain(tests)
+            .chain([ListFn::Wrap.into()])
             .map(|builtin| row(Form::Hidden, "file", builtin).optional("arguments", Kinds::ANY).repeated())
             .collect(),
     )
@@ -30,7 +31,7 @@ pub(crate) struct Rewriting<'r> {
     pub diagnostics: &'r mut Vec<Diagnostic>,
 }
 
-/// A call of a function of files.
+/// A call of a function that the original's table may lack.
 pub(crate) fn call(builtin: impl Into<Builtin>, arguments: Vec<Expr>, span: Span) -> Expr {
     lower::implied(&TABLE, builtin, arguments, span)
 }

@@ -17,7 +17,12 @@ type Clash = (usize, usize);
 impl Writer<'_> {
     /// The keys that sort as one of the original's does.
     pub(super) fn sort_keys(&mut self, key: &SortKey) -> Lowered<Vec<(Spelling, bool)>> {
-        let term = self.root(&key.value, Need::Value)?;
+        // A property needs no conversion if it sorts alike as it is.
+        let plain = Leaf::of(&key.value).map(|leaf| self.leaf(&leaf, key.value.span)).transpose()?;
+        let term = match plain.filter(|plain| self.clashes(plain, plain.best(), key.descending, None).is_empty()) {
+            Some(plain) => plain,
+            None => self.root(&key.value, Need::Value)?,
+        };
         if term.constant.is_some() {
             return Ok(Vec::new());
         }

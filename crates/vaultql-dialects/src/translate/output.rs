@@ -1,6 +1,6 @@
 //! Translates what is shown of the rows: the layout, columns, headings and summaries.
 
-use vaultql_core::builtin::{Builtin, FileField};
+use vaultql_core::builtin::{AnyFn, Builtin, FileField};
 use vaultql_core::function::Form;
 use vaultql_core::ir::{
     Column, Columns, Decoration, Expr, ExprKind, Layout, Query, Reads, Sections, SortKey, Step, Summary,
@@ -27,6 +27,19 @@ pub(super) fn file_field(expr: &Expr) -> Option<FileField> {
         _ => return None,
     };
     if let Builtin::File(field) = builtin { Some(field) } else { None }
+}
+
+/// Whether an expression joins text with pieces of Markdown or HTML.
+fn builds_markup(expr: &Expr) -> bool {
+    let is_markup = |operand: &Expr| {
+        let text = operand.as_literal().and_then(Value::as_str).unwrap_or_default();
+        ["**", "==", "~~", "](", "[[", "</", "<br", "<img", "<progress"].iter().any(|mark| text.contains(mark))
+    };
+    match &expr.kind {
+        ExprKind::Chain(..) if expr.children().into_iter().any(is_markup) => true,
+        ExprKind::Call(call) if call.builtin() != Builtin::Any(AnyFn::If) => false,
+        _ => expr.children().into_iter().any(builds_markup),
+    }
 }
 
 impl Writer<'_> {
@@ -153,13 +166,23 @@ impl Writer<'_> {
         }
         let to = self.request.to;
         match self.abilities.shown {
-            Shown::Path => return Ok((self.drop_decoration(value.span, "a column"), false).1),
+            Shown::Path => {
+                self.drop_decoration(value.span, "a column");
+                return Ok(false);
+            }
             Shown::Record => self.warn(Diagnostic::warning(
                 "fixed_columns",
                 query.source.span,
                 format!("{to} shows the path, the formulas and all the frontmatter, not chosen columns"),
             )),
             Shown::Columns => {}
+        }
+        if self.request.from.target().abilities().renders_markdown
+            && !self.abilities.renders_markdown
+            && builds_markup(value)
+        {
+            let message = format!("{} renders this text as Markdown, and {to} shows it as it is", self.request.from);
+            self.warn(Diagnostic::warning("decoration_dropped", value.span, message));
         }
         let hint = column.title.strip_prefix("formula.").unwrap_or(&column.title);
         let spelling = self.requiring(plan, |writer| writer.shown(value, hint))?;
@@ -240,7 +263,10 @@ impl Writer<'_> {
         let (name, expression) = match &function.body.kind {
             ExprKind::Call(call) if call.overloads[0].form == Form::Summary => {
                 match self.request.to.table().find(Form::Summary, call.overloads[0].name) {
-                    [] => return Ok(self.drop_decoration(summary.function.span, "this summary")),
+                    [] => {
+                        self.drop_decoration(summary.function.span, "this summary");
+                        return Ok(());
+                    }
                     [row, ..] => {
                         if row.builtin != call.builtin() {
                             self.warn(Diagnostic::warning(

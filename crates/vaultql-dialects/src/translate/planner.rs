@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use vaultql_core::builtin::{Builtin, FileField, LinkFn};
-use vaultql_core::ir::{Expr, ExprKind, Operator, Query, Rows, SortKey, Step, StepKind};
+use vaultql_core::ir::{Expr, ExprKind, Formula, Operator, Query, Rows, SortKey, Step, StepKind};
 use vaultql_core::{Diagnostic, FileId, Kind, Span, Text, Value};
 
 use super::leaf::{self, Leaf};
@@ -29,7 +29,7 @@ pub(super) fn is_on_files(condition: &Expr) -> bool {
 }
 
 /// Whether a condition gives the same for every attachment, since it reads only what attachments lack.
-fn is_on_contents(atom: &Expr) -> bool {
+fn is_on_contents(atom: &Expr, formulas: &[Formula]) -> bool {
     let of_contents = |builtin| {
         matches!(
             builtin,
@@ -46,9 +46,14 @@ fn is_on_contents(atom: &Expr) -> bool {
             fields.iter().all(|field| of_contents(field.builtin))
         }
         _ => match Leaf::of(atom) {
+            // One level of formulas is enough for real bases, and keeps the work bounded.
+            Some(Leaf::Formula(index)) => {
+                formulas.get(index).is_some_and(|formula| is_on_contents(&formula.value, &[]))
+            }
             Some(leaf) => matches!(leaf, Leaf::Property(_) | Leaf::Written(_) | Leaf::Local(_)),
             None => {
-                !matches!(atom.kind, ExprKind::File | ExprKind::This) && atom.children().into_iter().all(is_on_contents)
+                !matches!(atom.kind, ExprKind::File | ExprKind::This)
+                    && atom.children().into_iter().all(|child| is_on_contents(child, formulas))
             }
         },
     }
@@ -267,7 +272,7 @@ impl Writer<'_> {
         let attachments: Vec<FileId> = self.witness.vault.find("Area/picture.png").into_iter().collect();
         let is_bound = |inner: &Expr| matches!(&inner.kind, ExprKind::Property(name) if self.bindings.iter().any(|binding| binding.0 == *name));
         let excludes = |conjunct: &&Expr| {
-            is_on_contents(conjunct)
+            is_on_contents(conjunct, self.formulas)
                 && !conjunct.any(&is_bound)
                 && attachments.iter().all(|&file| !passes(self.from, [*conjunct], file))
         };

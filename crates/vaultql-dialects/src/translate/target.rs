@@ -65,6 +65,8 @@ pub(crate) struct Abilities {
     pub attachments: bool,
     /// Whether it shows equal rows once, and at most a thousand unless told otherwise.
     pub caps_rows: bool,
+    /// Whether text in a cell is shown as Markdown.
+    pub renders_markdown: bool,
     /// Whether it can pass over the first rows.
     pub skips: bool,
     /// Whether a choice evaluates the branch that it does not take.

@@ -18,7 +18,8 @@ pub(super) struct Hole {
     pub adapters: Vec<String>,
     /// Whether it lies inside a function of the idiom's own.
     pub enclosed: bool,
-    needs: Strength,
+    /// How tightly its operand must bind.
+    pub needs: Strength,
 }
 
 /// A compiled idiom. Hole `n` is its expression's variable `n`.

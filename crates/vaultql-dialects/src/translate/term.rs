@@ -116,7 +116,7 @@ impl Term {
             .map(|(case, translated)| (&case.value, translated))
     }
 
-    /// Whether a spelling gives another number or date than the original. No operation on it can make up for that,
+    /// Whether a spelling gives another number or date than the original, or loses its value. No operation on it can make up for that,
     /// however well its samples happen to agree.
     pub fn drifts(&self, spelling: &Spelling) -> bool {
         let drifts = |(case, translated): (&Case, &Value)| match (&case.value, translated) {
@@ -124,6 +124,8 @@ impl Term {
             (Value::Date(left), Value::Date(right)) => (left.millis() - right.millis()).abs() >= 1000,
             (Value::Duration(_), Value::Duration(_)) if self.constant.is_none() => !alike(&case.value, translated),
             (Value::Number(_), Value::Number(_)) => !alike(&case.value, translated),
+            (Value::Text(text), _) if text.is_empty() => false,
+            (Value::Text(_) | Value::Number(_) | Value::Date(_) | Value::Link(_), lost) => lost.is_null(),
             _ => false,
         };
         !spelling.flaws.is_empty() && self.cases.iter().zip(&spelling.values).any(drifts)
@@ -213,6 +215,18 @@ pub(super) fn alike(original: &Value, translated: &Value) -> bool {
     }
 }
 
+/// Whether a translation's value has nothing to do with the original's, not even as its text.
+pub(super) fn unrelated(original: &Value, translated: &Value) -> bool {
+    match (original, translated) {
+        (Value::Number(number), _) if number.is_nan() => false,
+        (_, Value::Number(number)) => number.is_nan(),
+        (Value::Date(_), Value::Text(text)) => {
+            !matches!(text.as_bytes().get("2025-01-31".len()), None | Some(b'T' | b' '))
+        }
+        _ => fails(translated) || translated.is_null(),
+    }
+}
+
 /// Compares what the two languages give.
 #[derive(Clone, Copy)]
 pub(super) struct Judge {
@@ -241,6 +255,7 @@ impl Judge {
             (true, ..) => 0,
             (_, true, _) => 1,
             (_, _, true) => 8,
+            _ if self.need == Need::Value && case.value.kind() != translated.kind() => 5,
             _ => 4,
         }
     }

@@ -82,6 +82,9 @@ impl Draft {
             &format!("Area/Deep/{}.md", LINKED[1]),
             note(tagged(1, &["Other"]), &format!("A line. #inline\n\n![[This]] [[{}#Part]]", LINKED[0])),
         );
+        // These sort in another order by code point, by collation, and by the numbers in them.
+        draft.add(&Topic::Files, "Area/notes.md", String::new());
+        draft.add(&Topic::Files, "Area/Plan 11.md", String::new());
         draft.add(&Topic::Files, "Area/2024-03-05.md", String::new());
         draft.add(&Topic::Files, "Area/picture.png", String::new());
         if odd_days {
@@ -113,6 +116,7 @@ impl Draft {
             note([], "[[Note]]"),
         );
         self.add(&topic, &format!("Area/To {flat}.md"), note([], &format!("[[{stem}|there]]")));
+        self.add(&topic, &format!("Area/Up {flat}.md"), note([("up".into(), format!("[[{stem}]]").into())], ""));
         if !on_files || matches!(literal, Value::Link(_)) {
             return;
         }
@@ -129,6 +133,9 @@ impl Draft {
             &format!("{text}/Deep/Second.md"),
             note(tags(format!("{text}/part")).into_iter().chain(keyed(Value::Null)), ""),
         );
+        self.add(&topic, &format!("Texts/{}.md", self.notes.len()), format!("Some {text} here."));
+        let among = is_tag.then(|| ("tags".into(), Value::list(["first", text, "last"].map(Value::from))));
+        self.add(&topic, &format!("Texts/{}.md", self.notes.len()), note(among, ""));
         self.add(&topic, &format!("{text}/{flat} 2.png"), String::new());
         self.add(
             &topic,

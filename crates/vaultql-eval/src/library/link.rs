@@ -28,6 +28,9 @@ pub(super) fn call(frame: &mut Frame<'_>, function: LinkFn, arguments: Arguments
             link_of(frame, first, None).map(|link| Link { embed: *second != Value::Bool(false), ..link }).into()
         }
         LinkFn::Parts => link_of(frame, first, None).map(parts).into(),
+        LinkFn::AsFile | LinkFn::AsNote if file().is_none() => {
+            return link_of(frame, first, None).and_then(|link| view.link_fault(&link)).map_or(Ok(Value::Null), Err);
+        }
         LinkFn::AsFile => file().map_or(Value::Null, Value::File),
         LinkFn::AsNote => file().map(Record::note).into(),
         LinkFn::HasLink => file()

@@ -1,9 +1,16 @@
 //! Markdown as plain text.
 
-use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
+use std::sync::LazyLock;
+
+use pulldown_cmark::{Event, LinkType, Options, Parser, Tag, TagEnd};
+use vaultql_core::regex::Regex;
 
 /// The text that a reader sees, without its markup.
 pub(super) fn strip(markdown: &str) -> String {
+    // Dataview drops footnote marks and anything in angle brackets.
+    static DROPPED: LazyLock<Option<Regex>> = LazyLock::new(|| Regex::new(r"\[\^[^\]]+\]|<[^>]*>", "").ok());
+    let kept = DROPPED.as_ref().and_then(|dropped| dropped.replace(markdown, "", true).ok());
+    let markdown = kept.as_deref().unwrap_or(markdown);
     let mut plain = String::new();
     let mut block_end = 0;
     for (event, range) in
@@ -16,9 +23,7 @@ pub(super) fn strip(markdown: &str) -> String {
             }
             Event::Text(_) => plain += &markdown[range],
             Event::Code(text) => plain += &text,
-            Event::Html(html) => {
-                plain.extend(html.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)))
-            }
+            Event::Start(Tag::Image { link_type: LinkType::WikiLink { .. }, .. }) => plain.push('!'),
             Event::SoftBreak | Event::HardBreak => plain.push('\n'),
             Event::Start(Tag::Paragraph | Tag::Heading { .. } | Tag::Item) if !plain.is_empty() => {
                 let before = markdown[..range.start].trim_end_matches([' ', '\t', '>']);

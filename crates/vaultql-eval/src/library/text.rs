@@ -82,8 +82,10 @@ fn parts<'t>(text: &'t str, separator: &str) -> Vec<&'t str> {
 fn padding(text: &str, arguments: Arguments<'_>) -> Outcome<String> {
     let missing = (arguments.number(1)? as usize).saturating_sub(utf16::length(text));
     check_text_length(missing)?;
-    let units: Vec<u16> = arguments.get(2).as_str().unwrap_or(" ").encode_utf16().cycle().take(missing).collect();
-    Ok(String::from_utf16_lossy(&units))
+    let pad = arguments.get(2).as_str().unwrap_or(" ");
+    let units: Vec<u16> = pad.encode_utf16().collect();
+    let Some(times) = missing.checked_div(units.len()) else { return Ok(String::new()) };
+    Ok(pad.repeat(times) + &String::from_utf16_lossy(&units[..missing % units.len()]))
 }
 
 /// The public-domain hash cyrb53, by bryc.

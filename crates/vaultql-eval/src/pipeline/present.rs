@@ -91,7 +91,7 @@ impl Pipeline<'_> {
     fn sections(&self, rows: Vec<Row>, sections: &Sections) -> Outcome<Vec<(Value, Vec<Row>)>> {
         fn leaves(row: &Row) -> Vec<Row> {
             if let Origin::Group(group) = &row.origin {
-                group.1.iter().flat_map(leaves).collect()
+                group.members.iter().flat_map(leaves).collect()
             } else {
                 vec![row.clone()]
             }
@@ -102,8 +102,20 @@ impl Pipeline<'_> {
             }
             Sections::Groups => {
                 let key =
-                    |row: &Row| if let Origin::Group(group) = &row.origin { group.0.clone() } else { Value::Null };
-                rows.iter().map(|row| (key(row), leaves(row))).collect()
+                    |row: &Row| if let Origin::Group(group) = &row.origin { group.key.clone() } else { Value::Null };
+                // A later step may have bound `rows` anew, to some of the members.
+                let shown = |row: &Row| -> Outcome<Vec<Row>> {
+                    let mut members = leaves(row);
+                    if let Value::Overlay(_) = row.value {
+                        let kept = self.frame(row).member(&row.value, "rows", &[])?;
+                        if kept.items().iter().all(|item| matches!(item, Value::Record(_))) {
+                            let member = |item: &Value| members.iter().find(|member| member.value == *item).cloned();
+                            members = kept.items().iter().filter_map(member).collect();
+                        }
+                    }
+                    Ok(members)
+                };
+                rows.iter().map(|row| Ok((key(row), shown(row)?))).collect::<Outcome<_>>()?
             }
         })
     }

@@ -28,6 +28,7 @@ impl Pipeline<'_> {
         }
         let rows = self.map(&files, |&file| {
             Ok(match table_span(file) {
+                Some(_) if !whole_files => Vec::new(),
                 Some(span) => {
                     let records = view.records(file).map_err(|fault| fault.at(span))?;
                     (0..)

@@ -65,7 +65,7 @@ impl Pipeline<'_> {
         };
         Ok(match number {
             ..=-1.0 => available.saturating_sub(-number as usize),
-            _ if number.is_nan() => available,
+            _ if number.is_nan() && semantics.rules.operands == Operands::Primitive => available,
             _ => number as usize,
         })
     }
@@ -74,7 +74,9 @@ impl Pipeline<'_> {
         let made = AtomicUsize::new(0);
         let lists = self.each(rows, |frame| {
             let list = frame.evaluate(value)?;
-            if made.fetch_add(list.items().len(), Memory::Relaxed) + list.items().len() > MAX_ROWS {
+            // Each row that is made of a group names all of the group's files again.
+            let count = list.items().len().saturating_mul(frame.row.origin.size());
+            if made.fetch_add(count, Memory::Relaxed).saturating_add(count) > MAX_ROWS {
                 return Err(Fault::limit(format!("flattening makes more than {MAX_ROWS} rows")));
             }
             self.context.keep(list)

@@ -156,9 +156,11 @@ fn whole_line(text: &str) -> Option<Found<'_>> {
     let separator = separators(text).next()?;
     let marked = text[..separator].trim_end().trim_start_matches(|c| !is_letter_or_digit(c) && c != '_');
     let is_key_character = |c: char| is_letter_or_digit(c) || c.is_whitespace() || matches!(c, '_' | '/' | '-');
+    // Dataview's pattern for emoji never matches one that takes two UTF-16 units.
+    let emoji = |text| leading_emoji(text).filter(|emoji| emoji.chars().all(|c| c.len_utf16() == 1));
     let mut rest = marked;
     while let Some(after) =
-        leading_emoji(rest).map(|emoji| &rest[emoji.len()..]).or_else(|| rest.strip_prefix(is_key_character))
+        emoji(rest).map(|emoji| &rest[emoji.len()..]).or_else(|| rest.strip_prefix(is_key_character))
     {
         rest = after;
     }

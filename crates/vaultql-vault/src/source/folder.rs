@@ -4,11 +4,13 @@ use std::fs::{self, DirEntry, File};
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
-use rayon::prelude::*;
-
 use super::{Listing, Source, Stat, milliseconds};
 use crate::Warning;
 use crate::limits::{MAX_FILE_BYTES, MAX_FOLDER_LINKS};
+use crate::threads::in_batches;
+
+/// How many folders a thread lists at a time. No more than these are not worth a thread.
+const BATCH: usize = 16;
 
 /// A folder on disk. Symbolic links are followed as long as they stay inside it: `list` and `confirm` check that, so
 /// that `read` need not.
@@ -64,6 +66,9 @@ impl Folder {
                 Err(warning) => listing.warnings.push(warning),
             }
         }
+        // The vault sorts all paths on one thread, which is quick if they come in sorted runs.
+        listing.paths.sort_unstable();
+        subfolders.sort_unstable_by(|left, right| left.prefix.cmp(&right.prefix));
         Ok((listing, subfolders))
     }
 
@@ -112,8 +117,10 @@ impl Source for Folder {
         let root = Subfolder { prefix: String::new(), real: self.root.clone(), links: Vec::new() };
         let (mut all, mut level) = self.scan(&root)?;
         while !level.is_empty() {
-            let scans: Vec<_> = level.par_iter().map(|folder| self.scan(folder)).collect();
-            for (folder, scan) in std::mem::take(&mut level).into_iter().zip(scans) {
+            let scans = in_batches(level.len(), BATCH, |batch| {
+                level[batch].iter().map(|folder| self.scan(folder)).collect::<Vec<_>>()
+            });
+            for (folder, scan) in std::mem::take(&mut level).into_iter().zip(scans.into_iter().flatten()) {
                 match scan {
                     Ok((listing, subfolders)) => {
                         all.paths.extend(listing.paths);

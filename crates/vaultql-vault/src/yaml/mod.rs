@@ -2,10 +2,12 @@
 
 mod flat;
 mod scalar;
+mod spacing;
 mod tree;
 
 use std::fmt;
 
+pub use spacing::misplaced_no_break_space;
 use vaultql_core::{Span, Value};
 
 /// Why text is not YAML, or passes a limit.
@@ -27,5 +29,10 @@ impl std::error::Error for YamlError {}
 
 /// Reads one document of decoded text. An empty one is null.
 pub fn parse(text: &str) -> Result<Value, YamlError> {
-    flat::parse(text).map_or_else(|| tree::parse(text), Ok)
+    flat::parse(text).map_or_else(|| tree::parse(text), Ok).or_else(|error| {
+        match spacing::without_tabs_in_brackets(text) {
+            Some(spaced) => tree::parse(&spaced),
+            None => Err(misplaced_no_break_space(text, error.span.start).unwrap_or(error)),
+        }
+    })
 }

@@ -84,7 +84,9 @@ fn from_json(json: &Json) -> Result<Value, String> {
     let link = |path| {
         Box::new(Link { path, subpath: text("subpath"), display: text("display"), embed: json["embed"] == true })
     };
-    let tagged = map.keys().filter(|key| key.starts_with('$')).find_map(|tag| Some((tag.as_str(), text(tag)?)));
+    // A note's own object may have a key such as `$date` too, beside others.
+    let mut own_keys = map.keys().filter(|key| !["subpath", "display", "embed"].contains(&key.as_str()));
+    let tagged = own_keys.next().filter(|_| own_keys.next().is_none()).and_then(|tag| Some((tag.as_str(), text(tag)?)));
     Ok(match tagged {
         Some(("$date", text)) => Date::parse(&text).ok_or(format!("`{text}` is no ISO 8601 date"))?.into(),
         Some(("$duration", text)) => Duration::parse(&text).ok_or(format!("`{text}` is no ISO 8601 duration"))?.into(),

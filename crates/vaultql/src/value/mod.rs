@@ -167,9 +167,18 @@ impl PartialEq for Object {
     }
 }
 
+/// Of two entries with one key, the later wins.
 impl<K: Into<String>, V: Into<Value>> FromIterator<(K, V)> for Object {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
-        Self(entries.into_iter().map(|(key, value)| (key.into(), value.into())).collect())
+        let (mut kept, mut places) = (Vec::<(String, Value)>::new(), std::collections::HashMap::<String, usize>::new());
+        for (key, value) in entries {
+            let (key, value) = (key.into(), value.into());
+            match *places.entry(key.clone()).or_insert(kept.len()) {
+                at if at < kept.len() => kept[at].1 = value,
+                _ => kept.push((key, value)),
+            }
+        }
+        Self(kept)
     }
 }
 

@@ -1,0 +1,134 @@
+//! The samples on which an operation is tried, and how a candidate fares on them.
+
+use std::rc::Rc;
+
+use vaultql_core::builtin::{Builtin, ScriptFn, TimeFn};
+use vaultql_core::ir::Expr;
+use vaultql_core::{Span, Value};
+
+use super::target::Op;
+use super::template::Template;
+use super::term::{Case, Judge, Need, Printed, Spelling, Term, fails};
+use super::writer::Writer;
+
+/// An operation of the original.
+pub(super) struct Operation<'o> {
+    /// What it may be, depending on its operands' types.
+    pub ops: Vec<Op>,
+    /// It, with variable `n` for operand `n`.
+    pub expr: Expr,
+    /// The field's name, if it reads one.
+    pub name: &'o str,
+    pub need: Need,
+    pub span: Span,
+}
+
+/// The samples on which an operation is tried.
+pub(super) struct Trial<'t> {
+    pub operands: &'t [Term],
+    /// For each sample, the case of each operand, then which clock it is.
+    pub picks: Vec<Vec<usize>>,
+    pub cases: Vec<Case>,
+    pub judge: Judge,
+    pub clocked: bool,
+}
+
+impl Trial<'_> {
+    /// How far a spelling is from the original.
+    pub fn cost(&self, values: &[Value], chosen: &[Rc<Spelling>]) -> usize {
+        let drifting = self.operands.iter().zip(chosen).filter(|(operand, spelling)| operand.drifts(spelling));
+        self.judge.total(&self.cases, values) + 4 * drifting.count()
+    }
+
+    /// The samples without a missing operand on which a candidate is wrong.
+    fn plain_misses(&self, candidate: &Candidate) -> Vec<usize> {
+        let is_complete = |row: usize| {
+            self.operands.iter().zip(&self.picks[row]).all(|(operand, &at)| !operand.cases[at].value.is_null())
+        };
+        (0..self.cases.len())
+            .filter(|&row| is_complete(row) && self.judge.cost(&self.cases[row], &candidate.values[row]) > 0)
+            .collect()
+    }
+
+    /// Keeps the first idiom, and the others only where they mend it: one that is merely wrong on fewer samples
+    /// would mislead.
+    pub fn keep_improvements(&self, found: &mut Vec<Candidate>) {
+        let Some(first) = found.first().map(|first| self.plain_misses(first)) else { return };
+        found.retain(|candidate| {
+            let misses = self.plain_misses(candidate);
+            misses.len() * 4 < first.len() || misses.iter().all(|row| first.binary_search(row).is_ok())
+        });
+    }
+}
+
+/// A way to spell an operation, with what it gives on the samples.
+#[derive(Clone)]
+pub(super) struct Candidate {
+    pub printed: Printed,
+    pub values: Vec<Value>,
+    pub cost: usize,
+    pub template: Rc<Template>,
+    /// The spelling of each operand.
+    pub chosen: Vec<Rc<Spelling>>,
+}
+
+/// Every combination of the counts if they are few; else a spread in which every case of every operand occurs.
+fn combinations(counts: &[usize]) -> Vec<Vec<usize>> {
+    const MOST: usize = 900;
+    const SPREAD: usize = 300;
+    match counts
+        .iter()
+        .try_fold(1_usize, |product, &count| product.checked_mul(count))
+        .filter(|&product| product <= MOST)
+    {
+        Some(product) => {
+            (0..product).map(|mut rest| counts.iter().map(|&count| (rest % count, rest /= count).0).collect()).collect()
+        }
+        None => {
+            let scatter = |row: usize, at: usize| {
+                (row as u64 * 2 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(at as u32 * 7 % 64) as usize >> 20
+            };
+            let longest = counts.iter().copied().max().unwrap_or(0);
+            (0..SPREAD.max(longest))
+                .map(|row| {
+                    counts
+                        .iter()
+                        .enumerate()
+                        .map(|(at, &count)| if row < longest { row } else { scatter(row, at) } % count)
+                        .collect()
+                })
+                .collect()
+        }
+    }
+}
+
+impl Writer<'_> {
+    /// What the original gives on samples of the operands.
+    pub(super) fn trial<'t>(&self, operation: &Operation<'_>, operands: &'t [Term]) -> Trial<'t> {
+        let reads_clock = |op: &Op| {
+            matches!(
+                op,
+                Op::Call(
+                    Builtin::Time(TimeFn::Named(_))
+                        | Builtin::Script(ScriptFn::DayFromToday(_) | ScriptFn::WeekStart | ScriptFn::Time(_))
+                )
+            )
+        };
+        let clocked = operation.ops.iter().any(reads_clock);
+        let counts: Vec<usize> = operands
+            .iter()
+            .map(|operand| operand.cases.len())
+            .chain([if clocked { self.clocks.len() } else { 1 }])
+            .collect();
+        let picks = combinations(&counts);
+        let mut arguments = Vec::new();
+        let cases = picks.iter().map(|pick| {
+            let picked = || operands.iter().zip(pick).map(|(operand, &at)| &operand.cases[at]);
+            arguments.clear();
+            arguments.extend(picked().map(|case| case.value.clone()));
+            let value = self.original(&operation.expr, &arguments, clocked.then(|| pick[operands.len()]));
+            Case { moot: picked().any(|case| case.moot) && !(fails(&value) && self.source_is_eager()), value }
+        });
+        Trial { operands, cases: cases.collect(), picks, judge: self.judge(operation.need), clocked }
+    }
+}
