@@ -121,7 +121,7 @@ impl Writer<'_> {
                 };
                 if round == 0
                     && !candidate.template.edge
-                    && plain.as_ref().is_none_or(|plain| candidate.cost < plain.cost)
+                    && plain.as_ref().is_none_or(|plain| candidate.cost < plain.cost && !trial.is_typed_twin(plain))
                 {
                     plain = Some(candidate.clone());
                 }

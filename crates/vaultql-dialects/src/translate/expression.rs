@@ -7,6 +7,7 @@ use vaultql_core::limits::MAX_NESTING;
 use vaultql_core::{Diagnostic, Kind, Span, Text, Value};
 
 use super::leaf::{self, Leaf};
+use super::neutral;
 use super::target::Op;
 use super::term::{Case, Need, Printed, Spelling, Term, alike};
 use super::trial::Operation;
@@ -82,9 +83,18 @@ impl Writer<'_> {
             }
             ExprKind::Member(object, name, fields) => self.member(object, name, fields, operation(&[])),
             ExprKind::Chain(_, rest) if rest[0].0.is_logical() && need != Need::Value => self.logical(expr, need),
-            ExprKind::Chain(first, rest) => self.chain(first, rest, need),
+            ExprKind::Chain(first, rest) => {
+                self.type_test(expr, need).map_or_else(|| self.chain(first, rest, need), Ok)
+            }
             ExprKind::Not(operand) => {
                 self.term(operand, Need::Truth).and_then(|operand| self.choose(&operation(&[Op::Not]), &[operand]))
+            }
+            ExprKind::Index(table, key)
+                if self.target.object(&[]).is_none() && matches!(table.kind, ExprKind::Object(_)) =>
+            {
+                let tests = neutral::lookup(table, key, self.request.from.table())
+                    .ok_or_else(|| self.inexpressible(table.span))?;
+                self.term(&tests, need)
             }
             ExprKind::Negate(_) | ExprKind::Index(..) => {
                 let operands = self.terms(expr.children())?;
@@ -168,6 +178,32 @@ impl Writer<'_> {
                 .choose(&Operation { ops: vec![Op::Binary(*operator)], expr, name: "", need, span }, &[left, right])?;
         }
         Ok(left)
+    }
+
+    /// A comparison of a type's name as the target's own test of types, if it has one that agrees.
+    fn type_test(&mut self, expr: &Expr, need: Need) -> Option<Term> {
+        let ExprKind::Chain(first, rest) = &expr.kind else { return None };
+        let (ExprKind::Call(call), [(operator @ (Operator::Equal | Operator::NotEqual), name)]) =
+            (&first.kind, &rest[..])
+        else {
+            return None;
+        };
+        let (Builtin::Any(AnyFn::TypeName), Some(written), [subject]) =
+            (call.builtin(), name.as_literal()?.as_str(), &call.arguments[..])
+        else {
+            return None;
+        };
+        let own_name = Expr::literal(if written == "array" { "list" } else { written }, name.span);
+        let operands = self.terms([subject, &own_name]).ok()?;
+        let (ops, span) = (vec![Op::Call(AnyFn::IsType.into())], expr.span);
+        let test = with_holes(first).then(Operator::Equal, name.clone());
+        let term = self.choose(&Operation { ops, expr: test, name: "", need: Need::Value, span }, &operands).ok();
+        let term = term.filter(|term| term.best().flaws.is_empty())?;
+        if *operator == Operator::Equal {
+            return Some(term);
+        }
+        self.choose(&Operation { ops: vec![Op::Not], expr: local(0, span).negated(), name: "", need, span }, &[term])
+            .ok()
     }
 
     /// Which field is meant depends on the object's types.

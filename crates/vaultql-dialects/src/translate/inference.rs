@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use vaultql_core::builtin::{AnyFn, Builtin, FileField, ListFn, TimeFn};
 use vaultql_core::function::Function;
-use vaultql_core::ir::{Call, Expr, ExprKind, Operator};
+use vaultql_core::ir::{Call, Expr, ExprKind, Lambda, Operator};
 use vaultql_core::rules::{Equality, Members, Rules};
 use vaultql_core::time::{DateSyntax, DurationSyntax, Zone};
 use vaultql_core::{Kind, Kinds, Object, Text, Value};
@@ -18,6 +18,8 @@ const LINK: &str = "[[Plan 9]]";
 pub(super) struct Inference {
     rules: &'static Rules,
     examples: FxHashMap<Text, Vec<Value>>,
+    /// The same for each parameter of the functions around the expression at hand.
+    parameters: Vec<Vec<Value>>,
 }
 
 fn example(kind: Kind) -> Option<Value> {
@@ -34,6 +36,24 @@ fn example(kind: Kind) -> Option<Value> {
 
 fn examples(kinds: Kinds) -> Vec<Value> {
     if kinds.has(Kind::Function) { Vec::new() } else { kinds.iter().filter_map(example).collect() }
+}
+
+/// Uses that agree narrow the types; uses that contradict each other widen them.
+fn narrow(known: &mut Vec<Value>, expected: &[Value]) {
+    if known.iter().any(|example| expected.contains(example)) {
+        known.retain(|example| expected.contains(example));
+    } else {
+        known.extend(expected.iter().take(16_usize.saturating_sub(known.len())).cloned());
+    }
+}
+
+/// A list of each example; of text if there is none.
+fn lists_of(items: &[Value]) -> Vec<Value> {
+    if items.is_empty() {
+        examples(Kinds::LIST)
+    } else {
+        items.iter().map(|item| Value::list([item.clone()])).collect()
+    }
 }
 
 /// The type of what an expression gives, where that is plain to see.
@@ -77,7 +97,7 @@ fn evident(expr: &Expr) -> Option<Kind> {
 
 impl Inference {
     pub fn new(rules: &'static Rules) -> Self {
-        Self { rules, examples: FxHashMap::default() }
+        Self { rules, examples: FxHashMap::default(), parameters: Vec::new() }
     }
 
     /// With no sign of its type, a property may be any scalar.
@@ -95,6 +115,10 @@ impl Inference {
             return self.note(name, expected);
         }
         match &expr.kind {
+            ExprKind::Local(slot) => {
+                self.parameters.get_mut(*slot).into_iter().for_each(|known| narrow(known, expected))
+            }
+            ExprKind::Lambda(lambda) => drop(self.function(lambda)),
             ExprKind::Chain(first, rest) => self.chain(first, rest, expected),
             ExprKind::Call(call) => self.call(call, expected),
             ExprKind::Member(object, name, fields) => self.member(object, name, fields, expected),
@@ -107,14 +131,16 @@ impl Inference {
         }
     }
 
-    /// Uses that agree narrow the types; uses that contradict each other widen them.
     fn note(&mut self, name: &Text, expected: &[Value]) {
-        let known = self.examples.entry(name.clone()).or_default();
-        if known.iter().any(|example| expected.contains(example)) {
-            known.retain(|example| expected.contains(example));
-        } else {
-            known.extend(expected.iter().take(16_usize.saturating_sub(known.len())).cloned());
-        }
+        narrow(self.examples.entry(name.clone()).or_default(), expected);
+    }
+
+    /// What a function's body implies of each of its parameters.
+    fn function(&mut self, lambda: &Lambda) -> Vec<Vec<Value>> {
+        let outer = self.parameters.len();
+        self.parameters.resize(outer + lambda.parameters.len(), Vec::new());
+        self.expect(&lambda.body, &[]);
+        self.parameters.split_off(outer)
     }
 
     fn chain(&mut self, first: &Expr, rest: &[(Operator, Expr)], expected: &[Value]) {
@@ -129,6 +155,9 @@ impl Inference {
             (Operator::Add | Operator::Subtract, Some(Kind::Duration)) => Some(Kind::Date),
             (Operator::Subtract, None) if matches!(expected, [Value::Duration(_)]) => Some(Kind::Date),
             (Operator::Add, Some(Kind::Text)) => Some(Kind::Text),
+            (Operator::Add, None) if expected.contains(&TEXT.into()) && !expected.contains(&1.0.into()) => {
+                Some(Kind::Text)
+            }
             (operator, Some(kind)) if operator.is_comparison() || kind == Kind::Date => Some(kind),
             _ => Some(Kind::Number),
         };
@@ -172,43 +201,64 @@ impl Inference {
     }
 
     fn call(&mut self, call: &Call, expected: &[Value]) {
-        let seen = |at: usize| call.arguments.get(at).and_then(evident).and_then(example);
-        let takes_function = call.arguments.iter().any(|argument| matches!(argument.kind, ExprKind::Lambda(_)));
+        if let [list, Expr { kind: ExprKind::Lambda(lambda), .. }, rest @ ..] = &call.arguments[..] {
+            let position = usize::from(matches!(call.builtin(), Builtin::List(ListFn::Fold | ListFn::Reduce)));
+            let items = self.function(lambda).into_iter().nth(position).unwrap_or_default();
+            self.expect(list, &lists_of(&items));
+            return rest.iter().for_each(|argument| self.expect(argument, &[]));
+        }
         for (at, argument) in call.arguments.iter().enumerate() {
-            let wanted = match (call.builtin(), at) {
-                (Builtin::List(ListFn::Test(_)), 0) if call.arguments.len() == 1 || takes_function => {
-                    examples(Kinds::LIST)
-                }
-                (Builtin::Any(AnyFn::Contains(..)), 0) => {
-                    let item = seen(1).unwrap_or_else(|| TEXT.into());
-                    vec![item.clone(), Value::list([item])]
-                }
-                (Builtin::Any(AnyFn::Contains(..)), _) => Vec::from_iter(seen(0).or_else(|| example(Kind::Text))),
-                (Builtin::Any(AnyFn::Default), 0) if expected.is_empty() => Vec::from_iter(seen(1)),
-                (Builtin::Any(AnyFn::Default), _) | (Builtin::Any(AnyFn::If), 1..) => expected.to_vec(),
-                (Builtin::Any(AnyFn::Length) | Builtin::List(ListFn::Join), 0) => examples(Kinds::LIST),
-                (Builtin::List(ListFn::Add | ListFn::Average | ListFn::Multiply), 0) => vec![Value::list([1.0.into()])],
-                (Builtin::List(ListFn::Wrap), 0) => expected.to_vec(),
-                (Builtin::Time(TimeFn::FindDate | TimeFn::ParseDate), 0) => examples(Kinds::DATE),
-                (Builtin::Search(_), 0) => {
-                    let term =
-                        call.arguments.get(1).and_then(Expr::as_literal).and_then(Value::as_str).unwrap_or_default();
-                    let spelled = match term {
-                        "true" | "false" => Kinds::BOOL,
-                        _ if term.parse::<f64>().is_ok() => Kinds::NUMBER,
-                        _ if seen(1) == example(Kind::Date) => Kinds::DATE,
-                        _ => Kinds::NONE,
-                    };
-                    examples(Kinds::TEXT | Kinds::LIST | spelled)
-                }
-                _ => examples(
-                    call.overloads
-                        .iter()
-                        .filter_map(|overload| overload.param_at(at))
-                        .fold(Kinds::NONE, |kinds, param| kinds | param.kinds),
-                ),
+            self.expect(argument, &wanted(call, at, expected));
+        }
+    }
+}
+
+/// What a call implies of an argument, where its result is expected to be like one of the examples.
+fn wanted(call: &Call, at: usize, expected: &[Value]) -> Vec<Value> {
+    use ListFn::{Flat, NonNull, Sort, SortedUnique, Unique};
+    let seen = |at: usize| call.arguments.get(at).and_then(evident).and_then(example);
+    let lists: Vec<Value> = expected.iter().filter(|example| example.kind() == Kind::List).cloned().collect();
+    match (call.builtin(), at) {
+        (Builtin::List(ListFn::Test(_)), 0) if call.arguments.len() == 1 => examples(Kinds::LIST),
+        (Builtin::List(Sort | Unique | SortedUnique | NonNull | Flat), 0) if call.arguments.len() == 1 => {
+            if lists.is_empty() { examples(Kinds::LIST) } else { lists }
+        }
+        (Builtin::Any(AnyFn::Reverse | AnyFn::Slice), 0) => {
+            if expected.is_empty() {
+                examples(Kinds::LIST)
+            } else {
+                expected.to_vec()
+            }
+        }
+        (Builtin::Any(AnyFn::Contains(..)), 0) => {
+            let item = seen(1).unwrap_or_else(|| TEXT.into());
+            vec![item.clone(), Value::list([item])]
+        }
+        (Builtin::Any(AnyFn::Contains(..)), _) => Vec::from_iter(seen(0).or_else(|| example(Kind::Text))),
+        (Builtin::Any(AnyFn::Default), 0) if expected.is_empty() => Vec::from_iter(seen(1)),
+        (Builtin::Any(AnyFn::Default), _) | (Builtin::Any(AnyFn::If), 1..) => expected.to_vec(),
+        (Builtin::Any(AnyFn::Length) | Builtin::List(ListFn::Join), 0) => examples(Kinds::LIST),
+        (Builtin::List(ListFn::Add | ListFn::Average | ListFn::Multiply), 0) => vec![Value::list([1.0.into()])],
+        (Builtin::List(ListFn::Wrap), 0) => expected.to_vec(),
+        (Builtin::Time(TimeFn::FindDate | TimeFn::ParseDate), 0) => examples(Kinds::DATE),
+        (Builtin::Search(_), 0) => {
+            let spelled = match call.arguments.get(1).and_then(Expr::as_literal).and_then(Value::as_str) {
+                Some("true" | "false") => Kinds::BOOL,
+                Some(term) if term.parse::<f64>().is_ok() => Kinds::NUMBER,
+                _ if seen(1) == example(Kind::Date) => Kinds::DATE,
+                _ => Kinds::NONE,
             };
-            self.expect(argument, &wanted);
+            examples(Kinds::TEXT | Kinds::LIST | spelled)
+        }
+        _ => {
+            let params = || call.overloads.iter().filter_map(|overload| overload.param_at(at));
+            let items = examples(params().fold(Kinds::NONE, |kinds, param| kinds | param.kinds));
+            // A function of one item gives a list only if it gets one.
+            match at == 0 && !lists.is_empty() && params().any(|param| param.vectorized) {
+                true if lists.len() == expected.len() => lists_of(&items),
+                true => [lists_of(&items), items].concat(),
+                false => items,
+            }
         }
     }
 }

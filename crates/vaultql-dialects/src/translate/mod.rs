@@ -160,10 +160,8 @@ fn write(writer: &mut Writer<'_>, program: &Program, translated: &mut Translated
     let mut plans = Vec::new();
     for query in program.queries() {
         if !has_views {
-            writer
-                .definitions
-                .drain(..)
-                .for_each(|definition| _ = writer.taken.remove(definition.name.to_lowercase().as_str()));
+            writer.definitions.clear();
+            writer.defined.clear();
             writer.translated_formulas.clear();
         }
         let (plan, columns) = writer.plan(query)?;

@@ -185,7 +185,11 @@ impl Writer<'_> {
                 2 => format!("{wanted}_value"),
                 _ => format!("{wanted}_{}", self.definitions.len() + count),
             });
-            let name = Text::from(names.find(|name| self.taken.insert(name.to_lowercase().into())).unwrap_or_default());
+            let name = Text::from(
+                names
+                    .find(|name| !self.taken.contains(name.as_str()) && self.defined.insert(name.to_lowercase()))
+                    .unwrap_or_default(),
+            );
             self.definitions.push(Definition {
                 name: name.clone(),
                 printed: best.printed.clone(),

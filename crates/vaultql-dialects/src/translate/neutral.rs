@@ -2,10 +2,11 @@
 
 use std::sync::LazyLock;
 
-use vaultql_core::builtin::{Builtin, FileField, LinkFn, ListFn};
+use vaultql_core::builtin::{AnyFn, Builtin, FileField, LinkFn, ListFn};
 use vaultql_core::function::{Form, Table, row};
-use vaultql_core::ir::{Expr, ExprKind};
-use vaultql_core::{Diagnostic, Kinds, Span};
+use vaultql_core::ir::{Expr, ExprKind, Operator};
+use vaultql_core::limits::MAX_NESTING;
+use vaultql_core::{Diagnostic, Kinds, Span, Value};
 use vaultql_eval::Context;
 
 use crate::lower;
@@ -44,6 +45,19 @@ pub(crate) fn of_file(field: FileField, span: Span) -> Expr {
 /// A test of the row's file against a text.
 pub(crate) fn test(function: LinkFn, text: &str, span: Span) -> Expr {
     call(function, vec![ExprKind::File.at(span), Expr::literal(text, span)], span)
+}
+
+/// A lookup in an object literal as a chain of tests of the key, for a language without such literals.
+pub(super) fn lookup(object: &Expr, key: &Expr, table: &'static Table) -> Option<Expr> {
+    let (ExprKind::Object(entries), span) = (&object.kind, object.span.to(key.span)) else { return None };
+    // A number would find a key that spells it.
+    if entries.len() > MAX_NESTING / 2 || entries.iter().any(|(name, _)| name.parse::<f64>().is_ok()) {
+        return None;
+    }
+    Some(entries.iter().rev().fold(Expr::literal(Value::Null, span), |otherwise, (name, value)| {
+        let is_it = key.clone().then(Operator::Equal, Expr::literal(name.clone(), key.span));
+        lower::implied(table, AnyFn::If, vec![is_it, value.clone(), otherwise], span)
+    }))
 }
 
 /// Replaces each outermost node for which `change` gives another.

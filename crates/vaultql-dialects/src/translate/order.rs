@@ -111,10 +111,11 @@ impl Writer<'_> {
             (Kind::Text, Kind::Text) => "text_order",
             _ => "sort_order",
         };
+        let key = self.quote(term.span);
+        let key = if code == "text_order" { format!("where {key} is text") } else { format!("by {key}") };
         let relation = if order.is_eq() { "level with" } else { "before" };
         let message = format!(
-            "by {}, {} sorts {} {relation} {}, and {} does not",
-            self.quote(term.span),
+            "{key}, {} sorts {} {relation} {}, and {} does not",
             self.request.from,
             self.show(first),
             self.show(second),

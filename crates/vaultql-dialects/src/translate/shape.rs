@@ -147,7 +147,7 @@ impl Shape {
             }
             Self::Text => {
                 let numerals = literals.iter().filter_map(Value::as_number).map(number::to_text);
-                list(&["plan 10", "Plan 9", "a-b, c", "42", ""], near_texts(accents).chain(numerals).collect())
+                list(&["plan 10", "Plan 9", "é-b, c", "42", ""], near_texts(accents).chain(numerals).collect())
             }
             Self::Tag(_) => list(
                 &["plan"],

@@ -85,7 +85,7 @@ impl<'p> Survey<'p> {
             .filter_map(|(leaf, _)| leaf.name())
             .filter(bound)
             .chain(profile.properties.values().map(|facts| &facts.key));
-        properties.map(|name| name.to_lowercase().into()).chain(reserved.map(Text::new_static)).collect()
+        properties.cloned().chain(reserved.map(Text::new_static)).collect()
     }
 
     /// The made-up vault. With `sampled`, it has a note for each sample of each property too.

@@ -159,7 +159,14 @@ impl Term {
                     .spellings
                     .iter()
                     .fold(0, |bits, spelling| bits << 1 | usize::from(alike(&case.value, &spelling.values[at])));
-                (agreeing, case.value.kind(), fails(&case.value), case.moot, self.best().values[at].kind())
+                let form =
+                    |value: &Value| (value.kind(), value.as_number().map(|number| (number.is_nan(), number == 0.0)));
+                (
+                    agreeing,
+                    fails(&case.value),
+                    case.moot,
+                    [&case.value, &self.spellings[0].values[at], &self.best().values[at]].map(form),
+                )
             };
             kept.sort_by_key(|&at| sort_of(at));
             let sorts: Vec<&[usize]> = kept.chunk_by(|&left, &right| sort_of(left) == sort_of(right)).collect();

@@ -50,6 +50,17 @@ impl Trial<'_> {
             .collect()
     }
 
+    /// Whether a candidate only parts from the original by giving a date where that gives the date's text. A
+    /// comparison of such dates needs no conversion.
+    pub fn is_typed_twin(&self, candidate: &Candidate) -> bool {
+        let misses = self.plain_misses(candidate);
+        !misses.is_empty()
+            && misses.iter().all(|&row| match (&self.cases[row].value, &candidate.values[row]) {
+                (Value::Text(text), Value::Date(date)) => date.local_iso().starts_with(text.as_str()),
+                _ => false,
+            })
+    }
+
     /// Keeps the first idiom, and the others only where they mend it: one that is merely wrong on fewer samples
     /// would mislead.
     pub fn keep_improvements(&self, found: &mut Vec<Candidate>) {

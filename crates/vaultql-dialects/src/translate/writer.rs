@@ -68,6 +68,8 @@ pub(super) struct Writer<'w> {
     pub definitions: Vec<Definition>,
     /// The names that a definition must not take.
     pub taken: FxHashSet<Text>,
+    /// The definitions' names in lower case: two that differ only in case would confuse.
+    pub defined: FxHashSet<String>,
     pub depth: usize,
     pub diagnostics: Vec<Diagnostic>,
     pub inline_fields: Vec<Text>,
@@ -100,6 +102,7 @@ impl<'w> Writer<'w> {
             translated_formulas: FxHashMap::default(),
             definitions: Vec::new(),
             taken,
+            defined: FxHashSet::default(),
             depth: 0,
             diagnostics: Vec::new(),
             inline_fields: Vec::new(),
