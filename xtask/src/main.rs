@@ -1,5 +1,6 @@
 //! Development tasks: `cargo xtask --help`.
 
+mod bench;
 mod conformance;
 mod docs;
 mod grammars;
@@ -12,6 +13,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Time the release build, and print each figure beside its goal.
+    Bench(bench::Options),
     /// Run the conformance corpus, with the options of `vaultql conformance`.
     #[command(disable_help_flag = true)]
     Conformance(conformance::Options),
@@ -23,6 +26,7 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Bench(options) => bench::run(&options),
         Task::Conformance(options) => conformance::run(&options),
         Task::Docs(options) => docs::run(&options),
         Task::Grammars(options) => grammars::run(&options),

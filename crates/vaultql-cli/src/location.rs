@@ -48,8 +48,9 @@ impl Location {
 
     /// Lists the vault's files. It is never freed, since the process ends sooner than that would.
     pub fn open(&self) -> Result<&'static Vault, Failure> {
-        threads::start_pool();
-        Ok(Box::leak(Box::new(Vault::open(&self.root)?)))
+        let vault = Box::leak(Box::new(Vault::open(&self.root)?));
+        threads::start_pool_for(vault.inner().len());
+        Ok(vault)
     }
 
     /// The vault path of a file on disk, if it lies in the vault.

@@ -1,10 +1,12 @@
 //! Threads with room for the deepest query that the limits allow.
 
-use std::sync::Once;
 use std::{panic, thread};
 
-/// Address space only: a page costs memory once it is touched.
-const STACK_BYTES: usize = 64 << 20;
+use rayon::ThreadPoolBuilder;
+use vaultql_vault::STACK_BYTES;
+
+/// A vault with fewer files is read sooner than a pool of threads starts.
+const FEW_FILES: usize = 32;
 
 /// Calls `work` on a thread with a large stack, or on this one if the system refuses another.
 pub fn on_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
@@ -16,7 +18,15 @@ pub fn on_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
 
 /// Starts rayon's pool with large stacks. Call it before parallel work: rayon's own pool would have small ones.
 pub fn start_pool() {
-    static START: Once = Once::new();
+    start(ThreadPoolBuilder::new().stack_size(STACK_BYTES));
+}
+
+/// The same for work on so many files. For a few, the pool is this thread alone, so no other may use it.
+pub fn start_pool_for(files: usize) {
+    if files < FEW_FILES { start(ThreadPoolBuilder::new().num_threads(1).use_current_thread()) } else { start_pool() }
+}
+
+fn start(pool: ThreadPoolBuilder) {
     // It fails only if a pool is running, which then serves.
-    START.call_once(|| drop(rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build_global()));
+    drop(pool.build_global());
 }

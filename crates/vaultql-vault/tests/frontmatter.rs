@@ -29,19 +29,11 @@ fn loose_spellings_read_like_strict_ones() {
         ("a:\n  - b: {\n      c: 1\n    }\n", "a: [{b: {c: 1}}]"),
         ("a:\tb\t\nc:\n-\td\n", "{a: b, c: [d]}"),
         ("a: b\u{92}\u{feff}\u{1b}", r#"a: "b\x92\uFEFF\e""#),
-        ("é: [\n\t{b: 1},\n\t\t{c: 2}\n]\nd: |\n  \te\n", "{é: [{b: 1}, {c: 2}], d: \"\\te\\n\"}"),
-        ("a:\n  b: {\n\tc: 1\n\t}\n", "a: {b: {c: 1}}"),
         ("a: &x [1]\nb: *x", "{a: [1], b: [1]}"),
         ("a: {{date}}", "a: {'{ date }': null}"),
     ] {
         assert_eq!(yaml::parse(loose), Ok(yaml::parse(strict).unwrap()), "{loose}");
     }
-}
-
-#[test]
-fn tabs_indent_only_inside_brackets() {
-    assert!(yaml::parse("a: [\n\t1\n]\nb:\n\tc: [1]\n").is_err());
-    assert!(yaml::parse("a:\n\t[1]\n").is_err());
 }
 
 #[test]
@@ -76,6 +68,7 @@ fn frontmatter_is_fenced_at_the_very_top() {
 fn broken_frontmatter_costs_a_warning_with_its_line() {
     for (text, line) in [
         ("---\na: 1\nb: c: d\n---\n#tag", "line 3"),
+        ("---\na: [\n\t1\n]\n---\n#tag", "line 3"),
         ("---\na:\n\t- 1\n---\n#tag", "line 3"),
         ("---\na:\u{a0}\n  b: 1\n---\n#tag", "line 2: a no-break space"),
         ("---\na: x\u{a0}y\nb:\u{a0}2\nc: 3\n---\n#tag", "line 3: a no-break space"),

@@ -29,10 +29,6 @@ impl std::error::Error for YamlError {}
 
 /// Reads one document of decoded text. An empty one is null.
 pub fn parse(text: &str) -> Result<Value, YamlError> {
-    flat::parse(text).map_or_else(|| tree::parse(text), Ok).or_else(|error| {
-        match spacing::without_tabs_in_brackets(text) {
-            Some(spaced) => tree::parse(&spaced),
-            None => Err(misplaced_no_break_space(text, error.span.start).unwrap_or(error)),
-        }
-    })
+    let parsed = flat::parse(text).map_or_else(|| tree::parse(text), Ok);
+    parsed.map_err(|error| misplaced_no_break_space(text, error.span.start).unwrap_or(error))
 }

@@ -1,6 +1,5 @@
-//! White space that looks right and that YAML does not take: tabs inside brackets, and no-break spaces.
+//! No-break spaces, which look like the spaces that YAML needs.
 
-use saphyr_parser::{Event, Parser};
 use vaultql_core::Span;
 
 use super::YamlError;
@@ -25,40 +24,4 @@ pub fn misplaced_no_break_space(text: &str, offset: usize) -> Option<YamlError> 
         message: "a no-break space stands where YAML needs an ordinary space".into(),
         span: Span::new(at, text.ceil_char_boundary(at + 1)),
     })
-}
-
-/// The text with a space for each tab that opens a line, if all such lines are inside `[…]` or `{…}`. Indentation
-/// means nothing there, and Obsidian lets them pass.
-pub(super) fn without_tabs_in_brackets(text: &str) -> Option<String> {
-    let (mut spaced, mut tabbed_lines) = (String::with_capacity(text.len()), Vec::new());
-    for (number, line) in (1..).zip(text.split_inclusive('\n')) {
-        let rest = line.trim_start_matches('\t');
-        if rest.len() < line.len() && !rest.trim().is_empty() {
-            tabbed_lines.push(number);
-        }
-        spaced.extend(std::iter::repeat_n(' ', line.len() - rest.len()));
-        spaced.push_str(rest);
-    }
-    if tabbed_lines.is_empty() {
-        return None;
-    }
-    let characters: Vec<char> = spaced.chars().collect();
-    let mut tabbed_lines = tabbed_lines.into_iter().peekable();
-    // For each open collection, whether it is in brackets.
-    let mut open = Vec::new();
-    for event in Parser::new_from_str(&spaced) {
-        let (event, span) = event.ok()?;
-        while tabbed_lines.next_if(|&line| line <= span.end.line()).is_some() {
-            open.last().filter(|&&is_bracketed| is_bracketed)?;
-        }
-        match event {
-            Event::SequenceStart(..) | Event::MappingStart(..) => {
-                let has_bracket = !span.is_empty() && matches!(characters.get(span.start.index()), Some('[' | '{'));
-                open.push(has_bracket || open.last() == Some(&true));
-            }
-            Event::SequenceEnd | Event::MappingEnd => drop(open.pop()),
-            _ => {}
-        }
-    }
-    Some(spaced)
 }
