@@ -109,11 +109,12 @@ cases:
 
   - name: adding days
     feature: durations
-    source: date(today) + dur(3 days)
-    value: { $date: 2026-06-13 }
+    source: due + dur(3 days)
+    value: { $date: 2026-05-23 }
     translate:
-      bases: exact
-      mdbase: exact
+      bases: { fidelity: differs, warnings: [missing_value], matches: true }
+      mdbase: { fidelity: differs, warnings: [missing_value], matches: true }
+      silverbullet: { fidelity: unsupported, error: unsupported_expression }
 
   - name: adding a month, which overflows
     dialect: bases
@@ -123,6 +124,7 @@ cases:
     translate:
       dataview: { fidelity: differs, warnings: [date_arithmetic, missing_value], matches: false }
       mdbase: { fidelity: differs, warnings: [date_arithmetic], matches: false }
+      silverbullet: { fidelity: unsupported, error: unsupported_expression }
 
   - name: text that may not be a number
     dialect: bases

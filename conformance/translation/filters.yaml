@@ -128,6 +128,7 @@ cases:
     translate:
       bases: exact
       mdbase: exact
+      silverbullet: { fidelity: unsupported, error: unsupported_expression }
 
   - name: backlinks
     feature: links

@@ -47,6 +47,15 @@ cases:
       mdbase: exact
       silverbullet: { fidelity: unsupported, error: unsupported_expression }
 
+  - name: a link in frontmatter
+    feature: links
+    source: LIST FROM [[Bo]] LIMIT 10
+    paths: [Projects/Garden.md]
+    translate:
+      bases: exact
+      mdbase: { fidelity: differs, warnings: [text_match], matches: false }
+      silverbullet: { fidelity: unsupported, error: unsupported_expression }
+
   - name: "`TASK`"
     feature: tasks
     source: TASK WHERE !completed

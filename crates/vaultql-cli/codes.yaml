@@ -457,10 +457,11 @@
     vaultql translate 'due + "30d"' --expression --from bases --to dataview
 
 - code: text_match
-  summary: a test of text holds in only one of the languages
+  summary: a test of text, tags or links holds in only one of the languages
   explanation: >-
-    `contains` minds case in Dataview and ignores it in Bases; a search also ignores accents. The message gives a text
-    on which the two part. Without `--idiomatic` the test is rewritten where the target has the means.
+    `contains` minds case in Dataview and ignores it in Bases; a search also ignores accents; mdbase minds a tag's case,
+    and misses a link in a property that no type declares a link. The message gives an example on which the two part.
+    Without `--idiomatic` the test is rewritten where the target has the means.
   example: |
     vaultql translate 'LIST WHERE contains(file.name, "Boat")' --to bases --idiomatic
     vaultql translate 'LIST WHERE icontains(file.name, "Boat")' --to bases --idiomatic
