@@ -92,6 +92,7 @@ dataview:
     - substring($text, 0, 2)
     - default($text, "none")
     - join($list, "-")
+    - join(lower($list), "-")
     - string($number)
     - dateformat($date, "yyyy-MM")
     - choice($test, $text, $text)
@@ -123,7 +124,6 @@ dataview:
     - slice($list, 1)
     - nonnull($list)
     - list($text, $text)
-    - lower($list)
 
 bases: &bases
   query:
