@@ -36,3 +36,14 @@ cases:
     warnings: [cell_failed]
   - { name: a query as a sort key, dialect: silverbullet, source: "page order by {task}", valid: false, error: invalid_sort_key }
   - { name: a page that is not there, dialect: silverbullet, kind: expression, source: "[[Nowhere]]", error: missing_page }
+  - name: broken frontmatter is told in a space too
+    dialect: silverbullet
+    files: { oak.md: "---\na: [\n---\n" }
+    source: page select name
+    paths: [oak.md]
+    warnings: [broken_frontmatter]
+  - name: groups nested past the limit
+    dialect: dataview
+    files: { a.md: "", b.md: "", c.md: "", d.md: "", e.md: "", f.md: "" }
+    source: LIST 1 GROUP BY 1 FLATTEN rows AS a GROUP BY 1 FLATTEN rows AS a GROUP BY 1 FLATTEN rows AS a GROUP BY 1 FLATTEN rows AS a GROUP BY 1 FLATTEN rows AS a GROUP BY 1 FLATTEN rows AS a GROUP BY 1 FLATTEN rows AS a GROUP BY 1 FLATTEN rows AS a
+    error: limit_exceeded

@@ -145,3 +145,27 @@ cases:
       bases: { fidelity: unsupported, error: unsupported_expression }
       mdbase: { fidelity: unsupported, error: unsupported_expression }
       silverbullet: { fidelity: unsupported, error: unsupported_expression }
+
+  - name: a lookup in an object
+    feature: objects
+    note: Projects/Boat.md
+    source: '{active: 1, done: 2}[status]'
+    value: 2
+    translate:
+      bases: exact
+
+  - name: a test of a value's type
+    feature: coercion
+    note: Projects/Boat.md
+    source: typeof(topics) = "array"
+    value: true
+    translate:
+      bases: exact
+
+  - name: a month back in a comparison
+    feature: dates
+    note: Projects/Boat.md
+    source: due < date(today) - dur(3 months)
+    value: false
+    translate:
+      bases: { fidelity: differs, warnings: [date_arithmetic], matches: true }

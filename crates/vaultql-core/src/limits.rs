@@ -18,6 +18,8 @@ pub const MAX_LIST_ITEMS: usize = 2_000_000;
 pub const MAX_ROWS: usize = 2_000_000;
 /// The most steps back in one match of a regular expression.
 pub const MAX_REGEX_BACKTRACKS: usize = 1_000_000;
+/// The most text that lies ahead of the matches of one regular expression with a lookahead, summed over them.
+pub const MAX_REGEX_LOOKAHEAD: u64 = 1 << 30;
 /// The most memory for a compiled regular expression.
 pub const MAX_REGEX_BYTES: usize = 8 << 20;
 /// How many years a date may lie from 1970.

@@ -110,14 +110,17 @@ impl<'v> Reader<'v> {
         let tag_keys: FxHashMap<_, _> =
             reads.tags.iter().map(|tag| (tag.clone(), TagKey::new(tag.trim_start_matches('#')))).collect();
         let read_of_rows = reads.properties.iter().map(|property| &property.0).chain(day.iter().flatten());
+        // Each key is checked whenever a note is touched, so beyond a few it is cheaper to load them all.
+        const MOST_KEYS: usize = 32;
+        let (many_fields, many_tags) = (field_keys.len() > MOST_KEYS, tag_keys.len() > MOST_KEYS);
         let needs = Needs {
             frontmatter: true,
             links: reads.links || wants(&[FileField::Links, FileField::Embeds]),
-            all_tags: wants(&[FileField::Tags, FileField::TagsWithParents]),
-            all_fields: inline_fields && reads.everything,
+            all_tags: many_tags || wants(&[FileField::Tags, FileField::TagsWithParents]),
+            all_fields: many_fields || inline_fields && reads.everything,
             items: wants(&[FileField::Items, FileField::Tasks]),
-            fields: read_of_rows.filter_map(|name| field_keys.get(name).cloned()).collect(),
-            tags: tag_keys.values().cloned().collect(),
+            fields: read_of_rows.filter(|_| !many_fields).filter_map(|name| field_keys.get(name).cloned()).collect(),
+            tags: tag_keys.values().filter(|_| !many_tags).cloned().collect(),
         };
         Self { vault, needs, backlinks: wants(&[FileField::Backlinks]), extensions: Vec::new(), field_keys, tag_keys }
     }

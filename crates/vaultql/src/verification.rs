@@ -48,7 +48,7 @@ impl Verification {
 pub(crate) enum Strictness {
     /// They have one type and value.
     Typed,
-    /// Also a date or a link equals the text that spells it, since some dialects have only the text.
+    /// Also a date, a duration or a link equals the text that spells it, since some dialects have only the text.
     Spelled,
 }
 
@@ -216,6 +216,7 @@ fn alike(left: &Value, right: &Value, strictness: Strictness) -> bool {
             Value::Date(date) => {
                 date.to_string().starts_with(&text.replacen(' ', "T", 1)) && text.len() >= "2025-01-31".len()
             }
+            Value::Duration(_) => typed.to_string() == *text,
             Value::Link(link) => text
                 .strip_prefix("[[")
                 .and_then(|text| text.split(['|', '#', ']']).next())

@@ -6,7 +6,7 @@ mod translate;
 use std::fmt;
 use std::ops::Range;
 
-use crate::limits::{MAX_REGEX_BACKTRACKS, MAX_REGEX_BYTES, MAX_TEXT_BYTES};
+use crate::limits::{MAX_REGEX_BACKTRACKS, MAX_REGEX_BYTES, MAX_REGEX_LOOKAHEAD, MAX_TEXT_BYTES};
 
 /// Why a pattern cannot be compiled or run.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -130,8 +130,19 @@ impl Regex {
 
     /// Calls `visit` with each match until it returns false. An empty match may follow another directly.
     fn each_match(&self, text: &str, mut visit: impl FnMut(Range<usize>, &Groups) -> bool) -> Result<(), RegexError> {
-        let mut start = 0;
+        let (mut start, mut scanned) = (0, 0_u64);
         while let Some(groups) = self.groups_from(text, start)? {
+            // A lookahead may scan the rest of the text for each match, which no count of steps back would show.
+            scanned += if self.pattern.contains("(?=") || self.pattern.contains("(?!") {
+                (text.len() - start) as u64
+            } else {
+                0
+            };
+            if scanned > MAX_REGEX_LOOKAHEAD {
+                return Err(RegexError::Limit(format!(
+                    "the regular expression {self} may look ahead over more than {MAX_REGEX_LOOKAHEAD} bytes"
+                )));
+            }
             let whole = groups[0].clone().unwrap_or_default();
             let step = if whole.is_empty() { text[whole.end..].chars().next().map_or(1, char::len_utf8) } else { 0 };
             start = whole.end + step;

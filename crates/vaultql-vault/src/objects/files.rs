@@ -13,6 +13,10 @@ pub(super) fn attachment(note: Note, zone: Zone) -> Object {
 
 /// The file's own attributes win over the frontmatter's and the text's.
 pub(super) fn page(note: Note, document: &Document, zone: Zone) -> Object {
+    if document.yaml.is_some() && document.frontmatter().is_none() {
+        // The note's own reader warns of it, with the line and the cause.
+        note.frontmatter();
+    }
     let metadata = metadata(note, document.name, "page", zone);
     let leaves = if may_have_attributes(document.body()) { document.blocks().leaves.as_slice() } else { &[] };
     let inlines = leaves.iter().filter(|leaf| leaf.item.is_none()).flat_map(|leaf| &leaf.inlines);

@@ -103,17 +103,10 @@ impl<'s> Case<'s> {
             return;
         };
         let lifted = lifted && !translation.inline_fields.is_empty();
-        let compared = match &translation.views[..] {
-            // On `after`, Dataview would see each lifted value twice.
-            [view] if lifted => query.run(before, options).and_then(|original| {
-                let translated = Query::compile(&view.output, to)?.run(after, options)?;
-                Ok(Mismatch::across(&original, &translated, &view.columns).describe())
-            }),
-            _ => {
-                let views = Translator::new(to).vault(after).options(options.clone()).verify(query, translation);
-                views.map(|views| views.iter().find_map(|view| Mismatch::of(view).describe()))
-            }
-        };
+        // After a lift, Dataview would see each lifted value twice.
+        let translator = Translator::new(to).vault(if lifted { before } else { after }).options(options.clone());
+        let views = translator.verify_on(after, query, translation);
+        let compared = views.map(|views| views.iter().find_map(|view| Mismatch::of(view).describe()));
         let is_moot = |code: &str| code == "vault_mismatch" || lifted && code == "inline_field";
         let known = translation.diagnostics.iter().filter(|known| !is_moot(&known.code));
         self.reasons = known.map(|known| self.site.place(self.document, known)).collect();
