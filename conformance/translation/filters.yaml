@@ -195,3 +195,11 @@ cases:
       bases: exact
       mdbase: exact
       silverbullet: exact
+
+  - name: a day as text against a date
+    dialect: silverbullet
+    feature: dates
+    source: page where due > "2026-06-09" select name limit 10
+    paths: [Projects/Garden.md]
+    translate:
+      dataview: exact

@@ -126,7 +126,8 @@ fn links(left: &Link, right: &Link) -> Ordering {
         }
     }
     let (left_part, right_part) = (part(left), part(right));
-    collation::collated(&left.path, &right.path)
+    let same_file = left.file.is_some() && left.file == right.file;
+    if same_file { Ordering::Equal } else { collation::collated(&left.path, &right.path) }
         .then(left_part.0.cmp(&right_part.0))
         .then_with(|| collation::collated(left_part.1, right_part.1))
 }

@@ -47,7 +47,7 @@ impl Writer<'_> {
             }
         }
         for (at, spelling) in candidate.chosen.iter().enumerate() {
-            if !blamed[at] && trial.operands[at].drifts(spelling) {
+            if !blamed[at] && trial.inherits(&trial.operands[at], spelling) {
                 flaws.extend(spelling.flaws.iter().cloned());
             }
         }

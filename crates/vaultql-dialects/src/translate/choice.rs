@@ -135,7 +135,7 @@ impl Writer<'_> {
                 }
             }
         }
-        trial.keep_improvements(&mut found);
+        trial.keep_improvements(operation, &mut found);
         found.sort_by_key(|candidate| candidate.cost);
         let guarded: Vec<Candidate> = found
             .iter()

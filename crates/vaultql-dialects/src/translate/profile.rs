@@ -73,7 +73,9 @@ impl Surveyor<'_> {
                 && (!matches!(rows, Rows::Tagged(_)) || !view.parts(file, rows).is_empty())
                 && conditions.iter().all(|condition| holds(file, condition))
         };
-        each(&vault.ids().collect::<Vec<_>>(), |file| passes(file).then_some(*file))
+        each(&self.from.files_within(conditions.iter().copied()).collect::<Vec<_>>(), |file| {
+            passes(file).then_some(*file)
+        })
     }
 
     pub fn profile(&self, leaves: &[(Leaf, Span)], selected: &[FileId], reads_days: bool) -> Profile {

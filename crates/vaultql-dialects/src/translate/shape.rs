@@ -156,10 +156,10 @@ impl Shape {
                     .map(|tag| tag.replace('#', ""))
                     .collect(),
             ),
-            Self::Day(_) => list(&DAYS, days().collect()),
+            Self::Day(_) => list(&DAYS, days().flat_map(around).collect()),
             Self::Instant(_) => list(
                 &["2024-03-05T14:30:00", "2024-03-31T09:00:00", "2025-12-31T23:59:00"],
-                days().map(|day| format!("{day}T08:00:00")).collect(),
+                days().flat_map(around).map(|day| format!("{day}T08:00:00")).collect(),
             ),
             Self::Duration(_) => list(&["3 days", "90 minutes", "2 months"], Vec::new()),
             Self::Link(_) => list(&["[[Nowhere]]"], links("")),
@@ -237,6 +237,14 @@ impl Shape {
         };
         Some(if sides[side] { typed } else { Value::text(context.semantics.text(sample)) })
     }
+}
+
+/// A day with the days before and after it.
+fn around(day: String) -> Vec<String> {
+    let parsed = day.parse::<chrono::NaiveDate>().ok();
+    let others =
+        parsed.into_iter().flat_map(|day| [day.pred_opt(), day.succ_opt()]).flatten().map(|day| day.to_string());
+    std::iter::once(day).chain(others).collect()
 }
 
 /// The text in the other case.

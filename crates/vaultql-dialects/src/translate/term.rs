@@ -124,6 +124,7 @@ impl Term {
             (Value::Date(left), Value::Date(right)) => (left.millis() - right.millis()).abs() >= 1000,
             (Value::Duration(_), Value::Duration(_)) if self.constant.is_none() => !alike(&case.value, translated),
             (Value::Number(_), Value::Number(_)) => !alike(&case.value, translated),
+            (Value::Error(_), made_up) => matches!(made_up, Value::Number(number) if !number.is_nan()),
             (Value::Text(text), _) if text.is_empty() => false,
             (Value::Text(_) | Value::Number(_) | Value::Date(_) | Value::Link(_), lost) => lost.is_null(),
             _ => false,

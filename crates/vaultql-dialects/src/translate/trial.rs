@@ -36,14 +36,27 @@ pub(super) struct Trial<'t> {
 impl Trial<'_> {
     /// How far a spelling is from the original.
     pub fn cost(&self, values: &[Value], chosen: &[Rc<Spelling>]) -> usize {
-        let drifting = self.operands.iter().zip(chosen).filter(|(operand, spelling)| operand.drifts(spelling));
+        let drifting = self.operands.iter().zip(chosen).filter(|(operand, spelling)| self.inherits(operand, spelling));
         self.judge.total(&self.cases, values) + 4 * drifting.count()
+    }
+
+    /// Whether an operand's flaws stay however well the samples agree. Samples that all give one result cannot show
+    /// that the operation makes up for them.
+    pub fn inherits(&self, operand: &Term, spelling: &Spelling) -> bool {
+        let mut results = self.cases.iter().filter(|case| !case.moot && !fails(&case.value) && !case.value.is_null());
+        let is_telling = results.next().is_none_or(|first| results.any(|other| other.value != first.value));
+        operand.drifts(spelling)
+            || !is_telling && operand.constant.is_none() && operand.cases.len() > 1 && !spelling.flaws.is_empty()
     }
 
     /// The samples without a missing operand on which a candidate is wrong.
     fn plain_misses(&self, candidate: &Candidate) -> Vec<usize> {
         let is_complete = |row: usize| {
-            self.operands.iter().zip(&self.picks[row]).all(|(operand, &at)| !operand.cases[at].value.is_null())
+            self.operands
+                .iter()
+                .zip(&self.picks[row])
+                .map(|(operand, &at)| &operand.cases[at].value)
+                .all(|value| !value.is_null() && !fails(value))
         };
         (0..self.cases.len())
             .filter(|&row| is_complete(row) && self.judge.cost(&self.cases[row], &candidate.values[row]) > 0)
@@ -63,8 +76,15 @@ impl Trial<'_> {
 
     /// Keeps the first idiom, and the others only where they mend it: one that is merely wrong on fewer samples
     /// would mislead.
-    pub fn keep_improvements(&self, found: &mut Vec<Candidate>) {
-        let Some(first) = found.first().map(|first| self.plain_misses(first)) else { return };
+    pub fn keep_improvements(&self, operation: &Operation<'_>, found: &mut Vec<Candidate>) {
+        let Some((template, first)) = found.first().map(|first| (first.template.clone(), self.plain_misses(first)))
+        else {
+            return;
+        };
+        // A comparison that only parts on missing values needs a guard, not another operation.
+        if first.is_empty() && matches!(operation.ops[..], [Op::Binary(operator)] if operator.is_comparison()) {
+            return found.retain(|candidate| Rc::ptr_eq(&candidate.template, &template));
+        }
         found.retain(|candidate| {
             let misses = self.plain_misses(candidate);
             misses.len() * 4 < first.len() || misses.iter().all(|row| first.binary_search(row).is_ok())

@@ -1,10 +1,30 @@
 //! The rows with which a query starts.
 
-use vaultql_core::ir::Rows;
+use vaultql_core::builtin::{Builtin, LinkFn};
+use vaultql_core::ir::{Expr, ExprKind, Operator, Rows, StepKind};
+use vaultql_core::rules::Logic;
 use vaultql_core::{Fault, FileId, Outcome, Span};
 
 use super::Pipeline;
-use crate::{Origin, Row};
+use crate::{Context, Origin, Row};
+
+impl Context<'_> {
+    /// The files that may pass all of the conditions: those of a folder if one asks for that, else all.
+    pub fn files_within<'e>(&self, conditions: impl IntoIterator<Item = &'e Expr>) -> impl Iterator<Item = FileId> {
+        let folder = |condition: &Expr| {
+            let ExprKind::Call(call) = &condition.kind else { return None };
+            let (Builtin::Link(LinkFn::InFolder | LinkFn::AtPath), [file, path]) =
+                (call.builtin(), &call.arguments[..])
+            else {
+                return None;
+            };
+            let files = self.vault().folder(path.as_literal()?.as_str()?);
+            // A path that is no folder may name a file.
+            (file.kind == ExprKind::File && !files.is_empty()).then_some(files)
+        };
+        conditions.into_iter().find_map(folder).unwrap_or_else(|| self.vault().folder("")).map(FileId)
+    }
+}
 
 impl Pipeline<'_> {
     pub(super) fn source(&self) -> Outcome<Vec<Row>> {
@@ -12,8 +32,17 @@ impl Pipeline<'_> {
         let tables: Vec<(FileId, Span)> =
             source.tables.iter().map(|(path, span)| Ok((self.table(path, *span)?, *span))).collect::<Outcome<_>>()?;
         let table_span = |file: FileId| tables.iter().find(|table| table.0 == file).map(|table| table.1);
-        let mut files: Vec<FileId> = vault
-            .ids()
+        // Where "and" stops at a false operand, nothing else in the first filter runs for the files outside.
+        let first_test = match self.query.steps.first().map(|step| &step.kind) {
+            Some(StepKind::Filter(filter)) if self.context.semantics.rules.logic != Logic::Eager => {
+                filter.operands(Operator::And).first().copied()
+            }
+            _ => None,
+        };
+        let tests = source.selection.iter().flat_map(|selection| selection.operands(Operator::And)).chain(first_test);
+        let mut files: Vec<FileId> = self
+            .context
+            .files_within(tests)
             .filter(|&file| view.admits(vault.note(file), &source.rows) || table_span(file).is_some())
             .collect();
         if let Some(selection) = &source.selection {
