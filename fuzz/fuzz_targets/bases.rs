@@ -4,7 +4,7 @@
 
 use vaultql::Dialect;
 
-libfuzzer_sys::fuzz_target!(|text: &str| {
+libfuzzer_sys::fuzz_target!(init: vaultql_fuzz::use_one_thread(), |text: &str| {
     for dialect in [Dialect::Bases, Dialect::BasesSpec, Dialect::Mdbase] {
         vaultql_fuzz::compile_and_run(text, dialect);
     }

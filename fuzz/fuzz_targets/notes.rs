@@ -24,7 +24,7 @@ static QUERIES: LazyLock<Vec<Query>> = LazyLock::new(|| {
     queries.into_iter().map(|(dialect, text)| Query::compile(text, dialect).expect(text)).collect()
 });
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+libfuzzer_sys::fuzz_target!(init: vaultql_fuzz::use_one_thread(), |bytes: &[u8]| {
     let vault = Vault::from_notes([("Input.md", bytes), ("Input.csv", bytes), (NOTES[0].0, b"[[Input]]")]);
     for query in QUERIES.iter() {
         if let Err(error) = query.run(&vault, &options()) {

@@ -4,6 +4,6 @@
 
 use vaultql::Dialect;
 
-libfuzzer_sys::fuzz_target!(|text: &str| {
+libfuzzer_sys::fuzz_target!(init: vaultql_fuzz::use_one_thread(), |text: &str| {
     vaultql_fuzz::compile_and_run(text, Dialect::SilverBullet);
 });

@@ -8,7 +8,7 @@ use libfuzzer_sys::Corpus;
 use vaultql::{Diagnostic, Dialect, Error, Expression, Query, Translation, Translator};
 use vaultql_fuzz::{VAULT, assert_explained, assert_placed, options};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| -> Corpus {
+libfuzzer_sys::fuzz_target!(init: vaultql_fuzz::use_one_thread(), |bytes: &[u8]| -> Corpus {
     let [from, settings, text @ ..] = bytes else { return Corpus::Reject };
     let Ok(text) = str::from_utf8(text) else { return Corpus::Reject };
     let dialect = |byte: u8| Dialect::ALL[usize::from(byte) % Dialect::ALL.len()];

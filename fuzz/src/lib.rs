@@ -35,6 +35,11 @@ pub const NOTES: [(&str, &str); 4] = [
 /// A vault of [`NOTES`].
 pub static VAULT: LazyLock<Vault> = LazyLock::new(|| Vault::from_notes(NOTES));
 
+/// Keeps all work on the fuzzer's thread, so that the same input gives the same coverage.
+pub fn use_one_thread() {
+    rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global().expect("no pool exists yet");
+}
+
 /// A fixed time in a zone with daylight saving, and the first of [`NOTES`] as the row and as `this`.
 pub fn options() -> Options {
     let clock = Clock::new(Some("2026-06-10T09:30:00"), Some("Europe/Berlin")).expect("the time and the zone exist");
