@@ -119,6 +119,18 @@ fn what_flatten_makes() {
 }
 
 #[test]
+fn many_groupings() {
+    let query = format!("LIST{}", " GROUP BY 1".repeat(101));
+    assert_says(&ask("run --dialect dataview", &query), 1, LIMIT, "more than 100 `GROUP BY` and `FLATTEN`");
+}
+
+#[test]
+fn a_lookahead_at_each_character() {
+    let answer = ask("eval --dialect dataview", r#"regexreplace(padleft("", 1000000, "a"), "a(?=a)", "")"#);
+    assert_says(&answer, 1, LIMIT, "look ahead over more than 1073741824 bytes");
+}
+
+#[test]
 fn regular_expressions() {
     let test = |pattern: &str| ask("eval --dialect dataview", &format!(r#"regextest("{pattern}", "{:a<40}")"#, ""));
     assert_eq!(test("^(a+)+b$").json()["value"], false);
