@@ -91,3 +91,12 @@ cases:
       bases: { fidelity: differs, warnings: [fixed_columns], matches: true }
       dataview: { fidelity: differs, warnings: [fixed_columns], matches: true }
       mdbase: exact
+
+  - name: embeds among the links
+    dialect: dataview
+    feature: links
+    files: { Gallery.md: "![[Projects/plan.png]]" }
+    source: TABLE file.outlinks FROM "Gallery"
+    paths: [Gallery.md]
+    translate:
+      bases: { fidelity: differs, matches: false }

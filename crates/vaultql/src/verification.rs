@@ -203,6 +203,7 @@ fn alike(left: &Value, right: &Value, strictness: Strictness) -> bool {
             left.path == right.path
                 && left.subpath == right.subpath
                 && (left.display.is_none() || left.display == right.display)
+                && (!left.embed || right.embed)
         }
         (Value::List(left), Value::List(right)) => {
             left.len() == right.len() && left.iter().zip(right).all(|(left, right)| alike(left, right, strictness))

@@ -169,7 +169,7 @@ fn what_cannot_be_translated_has_a_reason_and_no_output() {
 
 #[test]
 fn a_query_lists_its_properties_and_functions() {
-    let base = "formulas:\n  cost: (price * count).round(2)\nfilters: status.lower() == \"open\"\n\
+    let base = "formulas:\n  cost: (price * count).round(2)\nfilters: status.lower() == \"open\" && price > 0\n\
                 views: [{type: table}]";
     let query = Query::compile(base, Dialect::Bases).unwrap();
     let mut names = Vec::new();

@@ -1,6 +1,6 @@
 //! What a program reads of a vault, so that no more is loaded.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Columns, Expr, ExprKind, Formula, Query, Rows, StepKind};
 use crate::builtin::{Builtin, FileField, LinkFn};
@@ -25,7 +25,8 @@ pub struct Reads {
     /// Whether it shows every field of each row.
     pub everything: bool,
     bound: BTreeSet<Text>,
-    listed: BTreeSet<Text>,
+    /// The position of each name among the properties.
+    listed: BTreeMap<Text, usize>,
     visited: BTreeSet<usize>,
     grouped: bool,
 }
@@ -106,8 +107,12 @@ impl Reads {
 
     fn property(&mut self, name: &Text, span: Span) {
         self.names.insert(name.clone());
-        if !self.bound.contains(name) && self.listed.insert(name.clone()) {
-            self.properties.push((name.clone(), span));
+        if self.bound.contains(name) {
+            return;
+        }
+        match *self.listed.entry(name.clone()).or_insert(self.properties.len()) {
+            at if at < self.properties.len() => self.properties[at].1 = span.min(self.properties[at].1),
+            _ => self.properties.push((name.clone(), span)),
         }
     }
 

@@ -38,6 +38,10 @@ impl Writer<'_> {
     /// The target's source that parts least from a condition, with the files that were tried.
     fn probe(&self, condition: &Expr, leaf: Option<(&Leaf, &str)>) -> Option<(Found, usize)> {
         let (vault, literals) = (&self.witness.vault, leaf::literals(condition, &[]));
+        let texts = self.target.sources(&Probe { property: leaf.map(|(_, key)| key), literals: &literals, condition });
+        if texts.is_empty() {
+            return None;
+        }
         let mut files = match leaf.and_then(|(leaf, _)| leaf.name()) {
             Some(name) => self.witness.files(
                 literals.iter().map(key_of).chain(["".into()]).map(|literal| Topic::Property(name.clone(), literal)),
@@ -47,7 +51,7 @@ impl Writer<'_> {
         files.retain(|&file| vault.note(file).is_markdown() && self.from.view.admits(vault.note(file), &Rows::Notes));
         let wanted: Vec<bool> = files.iter().map(|&file| passes(self.from, [condition], file)).collect();
         let mut best: Option<Found> = None;
-        for text in self.target.sources(&Probe { property: leaf.map(|(_, key)| key), literals: &literals, condition }) {
+        for text in texts {
             let Ok(compiled) =
                 self.request.to.compile(&self.target.source_query(&text), Entry::Query, &Settings::default())
             else {

@@ -203,6 +203,7 @@ pub(super) fn alike(original: &Value, translated: &Value) -> bool {
             left.same_file(right)
                 && left.subpath == right.subpath
                 && (left.display.is_none() || left.display == right.display)
+                && (!left.embed || right.embed)
         }
         (Value::List(left), Value::List(right)) => {
             left.len() == right.len() && left.iter().zip(right.iter()).all(|(left, right)| alike(left, right))
