@@ -1,5 +1,6 @@
 //! Lowers one view of a base.
 
+use rustc_hash::FxHashMap;
 use vaultql_core::ir::{
     Column, Columns, Decoration, Expr, ExprKind, Layout, Output, Query, Rows, Sections, SortKey, Source, StepKind,
 };
@@ -63,8 +64,12 @@ impl Lowerer<'_> {
             .filter(|id| !id.is_null())
             .map(|id| VIEW.scalar(id, "a property's name"))
             .collect::<Lowered<_>>()?;
+        let names = display_names(base.document);
         let column = |id: &Snippet| {
-            let title = display_name(base.document, id.text());
+            let bare = id.text().strip_prefix("note.").unwrap_or(id.text());
+            // A property may be configured with or without `note.`.
+            let title = [id.text(), bare, &format!("note.{bare}")].into_iter().find_map(|key| names.get(key).copied());
+            let title = title.filter(|name| !name.is_empty());
             Ok(Column { title: title.unwrap_or(id.text()).into(), titled: title.is_some(), value: self.property(id)? })
         };
         if ids.is_empty() { vec![&default] } else { ids }.into_iter().map(column).collect()
@@ -141,17 +146,10 @@ impl Lowerer<'_> {
     }
 }
 
-/// A property may be configured with or without `note.`; the early beta kept the names under `display`.
-fn display_name<'y>(document: &'y Yaml, id: &str) -> Option<&'y str> {
-    let bare = id.strip_prefix("note.").unwrap_or(id);
-    let configured = |key: &str| {
-        document
-            .get("properties")
-            .and_then(|all| all.get(key)?.text("displayName"))
-            .or_else(|| document.get("display")?.text(key))
-    };
-    configured(id)
-        .or_else(|| configured(bare))
-        .or_else(|| configured(&format!("note.{bare}")))
-        .filter(|name| !name.is_empty())
+/// The display name of each property that has one. The early beta kept them under `display`.
+fn display_names(document: &Yaml) -> FxHashMap<&str, &str> {
+    let entries = |key| document.get(key).and_then(Yaml::entries).unwrap_or_default();
+    let old = entries("display").iter().filter_map(|(id, name)| Some((id.text(), name.scalar()?.text())));
+    old.chain(entries("properties").iter().filter_map(|(id, all)| Some((id.text(), all.text("displayName")?))))
+        .collect()
 }

@@ -78,12 +78,12 @@ impl<'p> Survey<'p> {
             "file", "note", "this", "formula", "row", "rows", "key", "value", "index", "acc", "values", "from",
             "where", "limit", "group", "flatten", "sort", "null", "true", "false",
         ];
-        let bound = |name: &&Text| self.reads.properties.iter().any(|property| property.0 == **name);
+        let read: FxHashSet<&Text> = self.reads.properties.iter().map(|property| &property.0).collect();
         let properties = self
             .leaves
             .iter()
             .filter_map(|(leaf, _)| leaf.name())
-            .filter(bound)
+            .filter(|name| read.contains(name))
             .chain(profile.properties.values().map(|facts| &facts.key));
         properties.cloned().chain(reserved.map(Text::new_static)).collect()
     }
